@@ -18,12 +18,10 @@ from setuptools.command.build_ext import build_ext
 # Each group becomes one shared library, so the checker shares no code with the solver.
 GROUPS = {
     "kconn._compiled": [
-        "reference/kconn/_algorithms/*.py",
-        "reference/kconn/_components/*.py",
-        "reference/kconn/_core/*.py",
-        "reference/kconn/_hierarchy/*.py",
+        "reference/kconn/_engine/**/*.py",
         "reference/kconn/_paper/*.py",
-        "reference/kconn/_formats/scan*.py",
+        "reference/kconn/paper/**/*.py",
+        "reference/kconn/_input/**/scan*.py",
     ],
     "kconn_check._compiled": [
         "certificates/kconn_check/checker.py",

@@ -12,7 +12,7 @@ from random import Random
 import kconn
 from benchmarks.measure import heading, medians, row, seconds
 from kconn import Question
-from kconn._core.solver import Solver
+from kconn._engine.fans.solver import Solver
 from kconn._questions.subgraphs import new_proof
 from kconn.internal import Kind, numbered, verify
 from kconn_harness import families

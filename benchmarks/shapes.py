@@ -10,7 +10,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 import kconn
-from kconn._core.ints import Ints
+from kconn._engine.ints import Ints
 from kconn_harness import families
 from kconn_harness.families import Instance
 

@@ -48,7 +48,7 @@ def test_ruff_refuses_a_private_name(line, options, rule):
 
 
 def test_the_contracts_refuse_private_modules_and_cycles(tmp_path):
-    private = ["kconn._core.ints", "kconn_oracles._z3", "kconn_check._hidden"]
+    private = ["kconn._engine.ints", "kconn_oracles._z3", "kconn_check._hidden"]
     for package, folder in FOLDERS.items():
         unneeded = shutil.ignore_patterns("__pycache__", "assets")
         shutil.copytree(folder / package, tmp_path / package, ignore=unneeded)

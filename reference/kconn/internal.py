@@ -8,30 +8,30 @@ from array import array
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from collections.abc import Set as AbstractSet
 
-from kconn._answer import Answer, Progress, collector_paused, verify
 from kconn._arguments import one_of, positive
-from kconn._core import ints
-from kconn._core.digraph import Inducer
-from kconn._core.ints import is_compiled
-from kconn._core.solver import find_cut
-from kconn._cuts import NumberedCut
-from kconn._formats import FORMATS
-from kconn._formats.graph6 import read_stream as read_graph6_stream
-from kconn._formats.plain import encode as plain_json
-from kconn._formats.source import load as load_text
-from kconn._formats.unpack import display_name
-from kconn._graph import Graph, OtherNames
-from kconn._interop import as_graph
-from kconn._numbered import NumberedGraph
-from kconn._paths import Carrying, PathFinder, from_source
-from kconn._question import FIXED_KIND, TAKES_K, Kind, Question, QuestionName
+from kconn._engine import ints
+from kconn._engine.digraph import Inducer
+from kconn._engine.fans.solver import find_cut
+from kconn._engine.ints import is_compiled
+from kconn._input.files import FORMATS
+from kconn._input.files.graph6 import read_stream as read_graph6_stream
+from kconn._input.files.plain import encode as plain_json
+from kconn._input.files.source import load as load_text
+from kconn._input.files.unpack import display_name
+from kconn._input.graph import Graph, OtherNames
+from kconn._input.interop import as_graph
+from kconn._input.numbered import NumberedGraph
 from kconn._questions import ask
+from kconn._questions.answer import Answer, Progress, collector_paused, verify
 from kconn._questions.bridges import Bridges
 from kconn._questions.cut_vertices import CutVertices
+from kconn._questions.cuts import NumberedCut
 from kconn._questions.hierarchy import Block
+from kconn._questions.paths import Carrying, PathFinder, from_source
+from kconn._questions.question import FIXED_KIND, TAKES_K, Kind, Question, QuestionName
+from kconn._questions.result import Result, Subgraph
 from kconn._questions.subgraphs import Method, new_proof
-from kconn._result import Result, Subgraph
-from kconn._vertex_set import VertexSet
+from kconn._questions.vertex_set import VertexSet
 
 __all__ = [
     "FIXED_KIND",

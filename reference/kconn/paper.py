@@ -24,11 +24,9 @@ Two triangles with arcs both ways, and one arc from each to the other:
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from kconn._answer import verify
 from kconn._arguments import positive, valid_seed
-from kconn._cuts import NumberedCut, Split
 from kconn._errors import InputError
-from kconn._interop import as_graph
+from kconn._input.interop import as_graph
 from kconn._paper import dispatch
 from kconn._paper.counter import WorkCounter
 from kconn._paper.k_edge_out import KEdgeOut
@@ -37,11 +35,13 @@ from kconn._paper.one_edge_out import OneEdgeOut
 from kconn._paper.one_vertex_out import OneVertexOut
 from kconn._paper.shrinking import ShrinkingGraph
 from kconn._paper.small_cut import smallest_edge_cut
-from kconn._question import Kind, Question
+from kconn._questions.answer import verify
 from kconn._questions.bridges import bridges
 from kconn._questions.cut_vertices import cut_vertices
+from kconn._questions.cuts import NumberedCut, Split
+from kconn._questions.question import Kind, Question
+from kconn._questions.result import Result
 from kconn._questions.subgraphs import Method, new_proof, paper_digraph, valid_method
-from kconn._result import Result
 
 __all__ = [
     "Counters",

@@ -5,8 +5,8 @@ import doctest
 import pytest
 
 import kconn
-from kconn._core import ints
-from kconn._core.proof import Cut
+from kconn._engine import ints
+from kconn._engine.proof import Cut
 from kconn_harness import audit, families
 from kconn_harness._audit import judge
 

@@ -7,10 +7,10 @@ import networkx as nx
 import pytest
 
 import kconn
-from kconn._algorithms.dominators import dominator_forest
-from kconn._algorithms.low_high import low_high_order
-from kconn._algorithms.strong_components import strong_components
-from kconn._core.ints import NONE, from_values
+from kconn._engine.dominators.low_high import low_high_order
+from kconn._engine.dominators.trees import dominator_forest
+from kconn._engine.ints import NONE, from_values
+from kconn._engine.strong_components import strong_components
 from tests.bridges.graphs import ears, sparse
 
 sizes = pytest.mark.parametrize("count", [pytest.param(20, marks=pytest.mark.interpreted), 150])

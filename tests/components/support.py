@@ -5,8 +5,8 @@ from itertools import combinations
 import igraph
 
 import kconn
-from kconn._answer import verify
-from kconn._components.solver import Solver
+from kconn._engine.components.solver import Solver
+from kconn._questions.answer import verify
 from kconn._questions.subgraphs import new_proof
 from tests.oracles.peers import as_digraph
 

@@ -14,13 +14,13 @@ from unittest import mock
 if __name__ == "__main__":
     import atheris
 
-    atheris.instrument_imports(include=["kconn._formats"]).__enter__()
+    atheris.instrument_imports(include=["kconn._input.files"]).__enter__()
 
 import kconn
-from kconn._formats import FORMATS, dot, limits, parse, plain, table
-from kconn._formats.options import ReadOptions
-from kconn._formats.source import Source
-from kconn._formats.unpack import _compression, _unpacked
+from kconn._input.files import FORMATS, dot, limits, parse, plain, table
+from kconn._input.files.options import ReadOptions
+from kconn._input.files.source import Source
+from kconn._input.files.unpack import _compression, _unpacked
 from tests.formats.samples import DIGRAPH6, MORE_SAMPLES, SAMPLES
 
 # The first byte of an input chooses among these.

@@ -3,9 +3,9 @@
 import pytest
 
 import kconn
-from kconn._formats import parse
-from kconn._formats.options import ReadOptions
-from kconn._formats.source import Source
+from kconn._input.files import parse
+from kconn._input.files.options import ReadOptions
+from kconn._input.files.source import Source
 
 
 def read(content, name="graph", **options):

@@ -110,6 +110,8 @@ def test_a_format_is_imported_only_when_needed_and_needs_no_large_library(tmp_pa
     command = [sys.executable, "-c", script, *SAMPLES]
     output = subprocess.check_output(command, cwd=tmp_path, text=True).splitlines()
     after_edge_list, after_all = set(output[0].split()), set(output[-1].split())
-    others = {f"kconn._formats.{name}" for name in ("dimacs", "gml", "graph6", "graphml", "mtx")}
+    others = {
+        f"kconn._input.files.{name}" for name in ("dimacs", "gml", "graph6", "graphml", "mtx")
+    }
     assert others <= after_all - after_edge_list
     assert not after_all & {"numpy", "scipy", "networkx", "igraph"}

@@ -8,7 +8,7 @@ import random
 import pytest
 
 import kconn
-from kconn._formats import limits
+from kconn._input.files import limits
 from tests.formats.reading import refusal
 from tests.support import run_kconn
 

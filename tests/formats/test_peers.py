@@ -12,7 +12,7 @@ import scipy.io
 import scipy.sparse
 
 import kconn
-from kconn._formats.graph6 import read_stream
+from kconn._input.files.graph6 import read_stream
 from tests.formats.reading import edges
 
 

@@ -271,9 +271,13 @@ def test_a_result_pickles_and_a_number_finds_its_label():
 def test_importing_kconn_loads_no_reader_and_no_library():
     program = "import sys, kconn; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    assert {"numpy", "narwhals", "zipfile", "kconn._columns", "kconn._formats.source"}.isdisjoint(
-        loaded
-    )
+    assert {
+        "numpy",
+        "narwhals",
+        "zipfile",
+        "kconn._input.columns",
+        "kconn._input.files.source",
+    }.isdisjoint(loaded)
 
 
 def test_the_example_in_the_manual():

@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 import kconn
-from kconn._formats.source import read_text
+from kconn._input.files.source import read_text
 from tests.formats.reading import edges, notices, pairs, read, refusal
 from tests.formats.samples import GRAPHML, MORE_SAMPLES, SAMPLES
 

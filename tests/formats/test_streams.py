@@ -6,7 +6,7 @@ import os
 import pytest
 
 import kconn
-from kconn._formats.graph6 import read_stream
+from kconn._input.files.graph6 import read_stream
 from tests.formats.reading import edges, pairs
 
 

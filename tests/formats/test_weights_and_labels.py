@@ -4,7 +4,7 @@ import pickle
 
 import pytest
 
-from kconn._formats.plain import encode
+from kconn._input.files.plain import encode
 from kconn.internal import given_order, other_names
 from tests.formats.reading import edges, notices, pairs, read, refusal
 

@@ -15,7 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kconn
-from kconn._formats.plain import encode
+from kconn._input.files.plain import encode
 from kconn_harness._audit.judge import audit
 from kconn_harness._export.cells import guard, unguard
 from kconn_harness._export.files import exporter

@@ -103,12 +103,14 @@ def test_the_command_line():
 def test_the_default_method_loads_none_of_this():
     code = "import kconn, sys; kconn.solve([(0, 1), (1, 0)], 1); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert "kconn._core.solver" in loaded
+    assert "kconn._engine.fans.solver" in loaded
     assert not [name for name in loaded if "paper" in name]
 
 
 def test_the_paper_takes_only_its_witnesses_from_the_default_method():
     sources = "".join(path.read_text("utf-8") for path in ROOT.glob("reference/kconn/_paper/*.py"))
-    imports = set(re.findall(r"from kconn\._core\.?(\w*) import (.*)", sources))
-    containers = ("digraph", "ints", "proof")
-    assert {pair for pair in imports if pair[0] not in containers} == {("solver", "certify")}
+    imports = set(re.findall(r"from kconn\._engine\.?([\w.]*) import (.*)", sources))
+    shared = ("digraph", "ints", "proof", "strong_components", "dominators")
+    assert {pair for pair in imports if not pair[0].startswith(shared)} == {
+        ("fans.solver", "certify")
+    }

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from kconn._core.ints import from_values
+from kconn._engine.ints import from_values
 from kconn._paper.dfs import Dfs
 from kconn._paper.parts import whole_graph
 from kconn._paper.shrinking import ShrinkingGraph, Worklist

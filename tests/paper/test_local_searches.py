@@ -7,8 +7,8 @@ from random import Random
 import pytest
 
 import kconn
-from kconn._core.digraph import Arcs, Digraph
-from kconn._core.ints import counting, from_values
+from kconn._engine.digraph import Arcs, Digraph
+from kconn._engine.ints import counting, from_values
 from kconn._paper.k_edge_out import most_scans
 from kconn._paper.one_vertex_out import OneVertexOut
 from kconn._paper.shrinking import ShrinkingGraph

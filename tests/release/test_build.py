@@ -38,7 +38,7 @@ def source(tmp_path_factory):
         shutil.copytree(ROOT / folder, copy / folder, ignore=leftovers)
     for file in "LICENSE", "MANIFEST.in", "README.md", "pyproject.toml", "setup.py":
         shutil.copy(ROOT / file, copy)
-    (copy / "reference/kconn/_core/planted.py").write_text('PLANTED: int = "text"\n')
+    (copy / "reference/kconn/_engine/planted.py").write_text('PLANTED: int = "text"\n')
     return copy
 
 

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 
 import kconn
-from kconn._core.locality import is_worth_renumbering
-from kconn._core.piece import Piece
-from kconn._core.solver import Solver
+from kconn._engine.fans.locality import is_worth_renumbering
+from kconn._engine.fans.piece import Piece
+from kconn._engine.fans.solver import Solver
 from kconn._questions.subgraphs import new_proof
 from kconn.internal import verify
 from kconn_harness import families

@@ -14,7 +14,8 @@ import scipy.sparse
 
 import kconn
 import kconn_check
-from kconn import _graph, _question
+from kconn._input import graph as _graph
+from kconn._questions import question as _question
 from kconn._questions import subgraphs
 from kconn_harness import families
 from tests.support import ROOT, as_sets

@@ -6,8 +6,8 @@ search that is O(m n) time, and an onion needs it.
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Digraph
-from kconn._core.solver import certify
+from kconn._engine.digraph import Digraph
+from kconn._engine.fans.solver import certify
 from kconn._paper.counter import WorkCounter
 from kconn._paper.parts import whole_graph
 from kconn._paper.small_cut import small_cut

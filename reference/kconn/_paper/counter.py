@@ -4,7 +4,7 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.proof import Proof
+from kconn._engine.proof import Proof
 
 SCANS_PER_TICK: Final = 4096
 

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from kconn._core.digraph import Digraph
-from kconn._core.proof import Proof
+from kconn._engine.digraph import Digraph
+from kconn._engine.proof import Proof
 from kconn._errors import InputError
 from kconn._paper.basic import basic
 from kconn._paper.counter import WorkCounter

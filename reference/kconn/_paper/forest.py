@@ -4,7 +4,7 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.ints import NONE, Ints, empty, filled
+from kconn._engine.ints import NONE, Ints, empty, filled
 
 
 @final

@@ -17,10 +17,10 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._algorithms.strong_cuts import directions
-from kconn._core.digraph import Arcs, Digraph
-from kconn._core.ints import NONE, Ints, counting, empty, filled
-from kconn._core.proof import Cut
+from kconn._engine.digraph import Arcs, Digraph
+from kconn._engine.dominators.strong_cuts import directions
+from kconn._engine.ints import NONE, Ints, counting, empty, filled
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 from kconn._paper.forest import Forest
 

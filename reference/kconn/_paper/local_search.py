@@ -4,8 +4,8 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from kconn._core.ints import empty
-from kconn._core.proof import Cut
+from kconn._engine.ints import empty
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 from kconn._paper.dfs import Dfs, Rows
 

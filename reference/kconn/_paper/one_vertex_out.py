@@ -9,8 +9,8 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.ints import NONE, empty, filled
-from kconn._core.proof import Cut
+from kconn._engine.ints import NONE, empty, filled
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 from kconn._paper.dfs import ROOT, Dfs, Rows
 from kconn._paper.local_search import LocalSearch, reached

@@ -4,8 +4,8 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Arcs, Digraph
-from kconn._core.ints import NONE, Ints, counting, empty, filled
+from kconn._engine.digraph import Arcs, Digraph
+from kconn._engine.ints import NONE, Ints, counting, empty, filled
 from kconn._paper.dfs import Rows
 
 

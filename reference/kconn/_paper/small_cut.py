@@ -2,8 +2,8 @@
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Digraph
-from kconn._core.proof import Cut
+from kconn._engine.digraph import Digraph
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 from kconn._paper.even import even_cut
 from kconn._paper.gabow import gabow_cut

@@ -8,8 +8,8 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Digraph, build
-from kconn._core.ints import NONE, empty, filled
+from kconn._engine.digraph import Digraph, build
+from kconn._engine.ints import NONE, empty, filled
 from kconn._paper.counter import WorkCounter
 
 

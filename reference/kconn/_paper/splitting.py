@@ -4,9 +4,9 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._algorithms.strong_components import strong_components
-from kconn._core.ints import NONE, Ints, empty, filled, gather
-from kconn._core.proof import Cut
+from kconn._engine.ints import NONE, Ints, empty, filled, gather
+from kconn._engine.proof import Cut
+from kconn._engine.strong_components import strong_components
 from kconn._paper.counter import WorkCounter
 from kconn._paper.parts import Part
 

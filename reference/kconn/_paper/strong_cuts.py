@@ -5,12 +5,12 @@ Each takes O(m log n) time, for the dominator trees of the graph and of its reve
 
 from mypy_extensions import i64
 
-from kconn._algorithms.dominators import DominatorForest, dominator_forest
-from kconn._algorithms.strong_components import strong_components
-from kconn._algorithms.strong_cuts import directions, hangs_by_bridge
-from kconn._core.digraph import Digraph
-from kconn._core.ints import empty, filled
-from kconn._core.proof import Cut
+from kconn._engine.digraph import Digraph
+from kconn._engine.dominators.strong_cuts import directions, hangs_by_bridge
+from kconn._engine.dominators.trees import DominatorForest, dominator_forest
+from kconn._engine.ints import empty, filled
+from kconn._engine.proof import Cut
+from kconn._engine.strong_components import strong_components
 from kconn._paper.counter import WorkCounter
 
 

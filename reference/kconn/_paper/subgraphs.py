@@ -17,10 +17,10 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Digraph
-from kconn._core.ints import NONE
-from kconn._core.proof import Cut
-from kconn._core.solver import certify
+from kconn._engine.digraph import Digraph
+from kconn._engine.fans.solver import certify
+from kconn._engine.ints import NONE
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 from kconn._paper.local_search import LocalSearch
 from kconn._paper.parts import Part, whole_graph

@@ -13,9 +13,9 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._core.digraph import Digraph
-from kconn._core.ints import NONE, Ints, empty, filled
-from kconn._core.proof import Cut
+from kconn._engine.digraph import Digraph
+from kconn._engine.ints import NONE, Ints, empty, filled
+from kconn._engine.proof import Cut
 from kconn._paper.counter import WorkCounter
 
 

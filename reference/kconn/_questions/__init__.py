@@ -2,10 +2,10 @@
 
 from importlib import import_module
 
-from kconn._answer import Answer, Progress, answered
 from kconn._arguments import valid_seed
-from kconn._graph import Graph
-from kconn._question import Question
+from kconn._input.graph import Graph
+from kconn._questions.answer import Answer, Progress, answered
+from kconn._questions.question import Question
 
 
 def ask(

@@ -4,16 +4,16 @@ from collections.abc import Hashable
 from functools import cached_property
 
 import kconn_check
-from kconn._algorithms.dominators import DominatorForest
-from kconn._algorithms.strong_cuts import hangs_by_bridge, strong_bridges
-from kconn._answer import Progress, answered
-from kconn._core.ints import pick
-from kconn._cuts import NumberedCut, Split
+from kconn._engine.dominators.strong_cuts import hangs_by_bridge, strong_bridges
+from kconn._engine.dominators.trees import DominatorForest
+from kconn._engine.ints import pick
 from kconn._errors import InputError
-from kconn._graph import Graph
-from kconn._interop import as_graph
-from kconn._question import Question
-from kconn._questions._dominator_answer import DominatorAnswer, dominator_forests
+from kconn._input.graph import Graph
+from kconn._input.interop import as_graph
+from kconn._questions.answer import Progress, answered
+from kconn._questions.cuts import NumberedCut, Split
+from kconn._questions.dominator_answer import DominatorAnswer, dominator_forests
+from kconn._questions.question import Question
 
 
 class Bridges(DominatorAnswer[tuple[Hashable, Hashable]]):

@@ -5,16 +5,16 @@ from functools import cached_property
 from typing import Final
 
 import kconn_check
-from kconn._answer import Answer, Progress, answered
-from kconn._components.output import maximal_sets, write_proof
-from kconn._components.solver import Solver, TooManyPiecesError
-from kconn._core.ints import Ints
-from kconn._core.proof import Proof
-from kconn._core.writer import Writer
+from kconn._engine.components.output import maximal_sets, write_proof
+from kconn._engine.components.solver import Solver, TooManyPiecesError
+from kconn._engine.ints import Ints
+from kconn._engine.proof import Proof
+from kconn._engine.writer import Writer
 from kconn._errors import InputError
-from kconn._graph import Graph
-from kconn._interop import as_graph
-from kconn._question import Kind, Question
+from kconn._input.graph import Graph
+from kconn._input.interop import as_graph
+from kconn._questions.answer import Answer, Progress, answered
+from kconn._questions.question import Kind, Question
 from kconn._questions.subgraphs import new_proof
 
 # The most pieces that kconn will prove. There are at most 2^(k - 2) for each vertex.

@@ -6,20 +6,20 @@ from dataclasses import replace
 from functools import cached_property
 
 import kconn_check
-from kconn._answer import Answer, Progress, answered
 from kconn._arguments import valid_seed
-from kconn._core import ints
-from kconn._core.connectivity import WholeConnectivity
-from kconn._core.ints import pick
-from kconn._core.longs import WEIGHT_LIMIT
-from kconn._core.pair_flow import PairFlow
-from kconn._core.proof import Cut, Ticker, Witness
-from kconn._core.writer import Writer
-from kconn._cuts import NumberedCut, Split
-from kconn._graph import Graph
-from kconn._interop import as_graph
-from kconn._paths import Carrying, amounts_of, shortest_first
-from kconn._question import Kind, Question
+from kconn._engine import ints
+from kconn._engine.fans.connectivity import WholeConnectivity
+from kconn._engine.fans.pair_flow import PairFlow
+from kconn._engine.ints import pick
+from kconn._engine.longs import WEIGHT_LIMIT
+from kconn._engine.proof import Cut, Ticker, Witness
+from kconn._engine.writer import Writer
+from kconn._input.graph import Graph
+from kconn._input.interop import as_graph
+from kconn._questions.answer import Answer, Progress, answered
+from kconn._questions.cuts import NumberedCut, Split
+from kconn._questions.paths import Carrying, amounts_of, shortest_first
+from kconn._questions.question import Kind, Question
 
 
 class Connectivity(Answer[Hashable]):

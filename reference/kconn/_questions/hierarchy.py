@@ -5,19 +5,19 @@ from collections.abc import Hashable
 from functools import cached_property
 
 import kconn_check
-from kconn._answer import Answer, Progress, answered
 from kconn._arguments import positive, valid_seed
-from kconn._core.ints import NONE, pick
-from kconn._core.proof import Ticker, Witness
-from kconn._core.writer import Writer
-from kconn._graph import Graph
-from kconn._hierarchy import chains
-from kconn._hierarchy.edge_tree import edge_tree
-from kconn._hierarchy.tree import Tree, empty_tree
-from kconn._hierarchy.vertex_tree import vertex_tree
-from kconn._interop import as_graph
-from kconn._question import Kind, Question
-from kconn._vertex_set import VertexSet
+from kconn._engine.hierarchy import chains
+from kconn._engine.hierarchy.edge_tree import edge_tree
+from kconn._engine.hierarchy.tree import Tree, empty_tree
+from kconn._engine.hierarchy.vertex_tree import vertex_tree
+from kconn._engine.ints import NONE, pick
+from kconn._engine.proof import Ticker, Witness
+from kconn._engine.writer import Writer
+from kconn._input.graph import Graph
+from kconn._input.interop import as_graph
+from kconn._questions.answer import Answer, Progress, answered
+from kconn._questions.question import Kind, Question
+from kconn._questions.vertex_set import VertexSet
 
 
 class Block(VertexSet):

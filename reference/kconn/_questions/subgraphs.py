@@ -2,16 +2,16 @@
 
 from typing import Any, Literal, get_args
 
-from kconn._answer import Progress, answered
 from kconn._arguments import one_of, positive, valid_seed
-from kconn._core.digraph import Digraph
-from kconn._core.proof import Proof, no_progress
-from kconn._core.solver import Solver
+from kconn._engine.digraph import Digraph
+from kconn._engine.fans.solver import Solver
+from kconn._engine.proof import Proof, no_progress
 from kconn._errors import InputError
-from kconn._graph import Graph
-from kconn._interop import as_graph
-from kconn._question import Kind, Question
-from kconn._result import Result
+from kconn._input.graph import Graph
+from kconn._input.interop import as_graph
+from kconn._questions.answer import Progress, answered
+from kconn._questions.question import Kind, Question
+from kconn._questions.result import Result
 
 Method = Literal["auto", "paper", "basic"]
 

@@ -1,1 +1,0 @@
-"""The compiled core: integer arrays, digraphs, splits, fans and the default method."""

@@ -1,0 +1,1 @@
+"""Dominator trees, and the bridges and cut vertices that they show."""

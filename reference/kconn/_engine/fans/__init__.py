@@ -1,0 +1,1 @@
+"""The default method, which builds fans and splits a piece where one fails. See docs/method.md."""
