@@ -7,8 +7,8 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from kconn_harness._audit.judge import audit
-    from kconn_harness._audit.report import Audit, Finding
+    from kconn_harness._auditor.audit import audit
+    from kconn_harness._auditor.report import Audit, Finding
     from kconn_harness._conform.results import Failure, Outcome
     from kconn_harness._conform.run import Run
     from kconn_harness._conform.runner import conform
@@ -30,14 +30,14 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Audit": "_audit.report",
+    "Audit": "_auditor.report",
     "Case": "_suite.case",
     "Failure": "_conform.results",
-    "Finding": "_audit.report",
+    "Finding": "_auditor.report",
     "Outcome": "_conform.results",
     "Run": "_conform.run",
     "Support": "_suite.support",
-    "audit": "_audit.judge",
+    "audit": "_auditor.audit",
     "cases": "_suite.tiers",
     "conform": "_conform.runner",
 }

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 import kconn
 from kconn.internal import QuestionName
-from kconn_harness._audit.judge import audit_of
+from kconn_harness._auditor.audit import audit_of
 from kconn_harness._conform.reports import describe_case
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.random_cases import draw

@@ -11,7 +11,7 @@ import kconn
 from kconn.internal import ask
 from kconn_harness._audit.claims.given import Given
 from kconn_harness._audit.claims.source import parse
-from kconn_harness._audit.questions import judge_for
+from kconn_harness._auditor.audit import judge_for
 
 EDGES = ["01", "12", "20", "23", "34", "42", "45"]
 SEEDS = [

@@ -8,7 +8,7 @@ import kconn
 from kconn._engine import ints
 from kconn._engine.proof import Cut
 from kconn_harness import audit, families
-from kconn_harness._audit import judge
+from kconn_harness._auditor import audit as judge
 
 BOW_TIE = kconn.Graph([(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)], directed=False)
 BOTH = [[0, 1, 2], [2, 3, 4]]

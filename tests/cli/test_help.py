@@ -6,9 +6,12 @@ import sys
 import pytest
 
 from kconn.internal import FORMATS
-from kconn_harness.cli import COMMANDS
 from tests.console import execute, prepare
 
+COMMANDS = [
+    *("solve", "hierarchy", "components", "connectivity", "bridges", "cut-vertices"),
+    *("explain", "check", "audit", "oracle", "info", "convert", "conform", "suite"),
+]
 HELPS = ["", *COMMANDS, "suite list", "suite export"]
 
 

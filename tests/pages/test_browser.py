@@ -8,7 +8,7 @@ import pytest
 import kconn
 from kconn.internal import ask
 from kconn_harness import families
-from kconn_harness._audit.judge import audit
+from kconn_harness._auditor.audit import audit
 from kconn_harness._pages.answers import answer_page
 from kconn_harness._pages.audit import audit_page
 from tests.pages.support import MARKUP, fan_of_triangles, random_answer, random_result

@@ -16,10 +16,10 @@ from hypothesis import strategies as st
 
 import kconn
 from kconn._input.files.plain import encode
-from kconn_harness._audit.judge import audit
+from kconn_harness._auditor.audit import audit
 from kconn_harness._export.cells import guard, unguard
 from kconn_harness._export.files import exporter
-from kconn_harness._questions import module_of
+from kconn_harness._questions.table import QUESTIONS
 from tests.pages.support import CONTROLS, LABELS, fan_of_triangles, random_result
 from tests.support import ROOT, as_sets
 
@@ -31,11 +31,11 @@ awkward_text = st.text("'\"=-@ ,;\t\r\n\\#a1", max_size=5)
 
 
 def as_csv(answer, notices):
-    return exporter(".csv")(module_of(answer.question).export(answer), notices)
+    return exporter(".csv")(QUESTIONS[answer.question.name].printing().export(answer), notices)
 
 
 def as_graphml(answer, notices):
-    return exporter(".graphml")(module_of(answer.question).export(answer), notices)
+    return exporter(".graphml")(QUESTIONS[answer.question.name].printing().export(answer), notices)
 
 
 def test_csv_has_a_row_for_each_membership(run, tmp_path):

@@ -1,1 +1,1 @@
-"""The audit: it judges a claimed answer that has no certificate. Start at `judge.audit`."""
+"""What the judge of every question is made from: claims, findings, witnesses and hints."""

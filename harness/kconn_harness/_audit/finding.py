@@ -3,34 +3,13 @@
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import Final, Literal
+from typing import Final
 
 import kconn
 from kconn_harness.labels import line, quote
 
 Labels = tuple[Hashable, ...]
 Edge = tuple[Hashable, Hashable]
-Kind = Literal[
-    "unknown-vertex",
-    "unknown-edge",
-    "listed-twice",
-    "only-single-vertices",
-    "too-small",
-    "not-connected",
-    "not-maximal",
-    "wrong-connectivity",
-    "wrong-parent",
-    "value-too-high",
-    "value-too-low",
-    "not-a-cut",
-    "cut-too-large",
-    "not-a-path",
-    "paths-overlap",
-    "too-few-paths",
-    "not-a-bridge",
-    "not-a-cut-vertex",
-    "missing",
-]
 
 NAMED: Final = 12  # the most vertices or edges of one list that a message names
 FINDINGS_SHOWN: Final = 3  # of each kind, in the text of a report
@@ -45,7 +24,7 @@ class Finding:
     A set that is not connected has a `cut`. Findings about one large set share its tuple.
     """
 
-    kind: Kind
+    kind: str
     message: str
     claimed: Labels = ()
     witness: Labels = ()

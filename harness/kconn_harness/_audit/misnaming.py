@@ -5,9 +5,9 @@ from typing import Any
 
 import kconn
 from kconn.internal import given_order, other_names
+from kconn_harness._audit.base_judge import BaseJudge
 from kconn_harness._audit.claims.source import ClaimSource
 from kconn_harness._audit.names import OtherNames, ShiftedNames, whole_number
-from kconn_harness._audit.questions.base import BaseJudge
 
 _Judge = BaseJudge[Any, Any]
 

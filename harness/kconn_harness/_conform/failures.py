@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable
 from dataclasses import replace
 
-from kconn_harness._audit.judge import audit_of
+from kconn_harness._auditor.audit import audit_of
 from kconn_harness._conform.judge import Judge, Settings
 from kconn_harness._conform.results import Failure, Outcome
 from kconn_harness._conform.shrink import Shrinker

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 import kconn
-from kconn_harness._audit.judge import findings_of
+from kconn_harness._auditor.audit import findings_of
 from kconn_harness._conform import crashes, limits, protocol
 from kconn_harness._conform.process import Process, Reply
 from kconn_harness._conform.program import Body, Program, launch
 from kconn_harness._conform.results import JUDGED, Outcome, Verdict
+from kconn_harness._questions.rows import MalformedReplyError
 from kconn_harness._suite.case import Case
-from kconn_harness._suite.questions.rows import MalformedReplyError
 from kconn_harness._suite.support import Support
 
 

@@ -6,9 +6,9 @@ from typing import Any, Final
 
 import kconn
 from kconn.internal import load_text
+from kconn_harness._questions.rows import Row
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.case import Case
-from kconn_harness._suite.questions import FORMS
-from kconn_harness._suite.questions.rows import Row
 
 UNSUPPORTED_STATUS: Final = 77
 END: Final = b"end"
@@ -18,7 +18,7 @@ CLOSING: Final = re.compile(rb"^[ \t]*(%b|%b)[ \t\r]*\n" % (END, UNSUPPORTED), r
 
 _HEADER: Final = re.compile(
     r"(\d{1,7}) (\d{1,9}) (\d{1,19}) (edge|vertex) (un)?directed"
-    rf"(?: ({'|'.join(FORMS)})(?: between (\d{{1,7}}) (\d{{1,7}}))?( weighted)?)?"
+    rf"(?: ({'|'.join(QUESTIONS)})(?: between (\d{{1,7}}) (\d{{1,7}}))?( weighted)?)?"
 )
 _HEADER_FORM: Final = "n m k edge|vertex directed|undirected [QUESTION [between S T] [weighted]]"
 

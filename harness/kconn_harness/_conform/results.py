@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, Final, Literal, get_args
 
-from kconn_harness._audit.report import Audit
+from kconn_harness._auditor.report import Audit
 from kconn_harness._suite.case import Case, Extent
 
 Verdict = Literal[

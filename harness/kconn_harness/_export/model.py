@@ -39,3 +39,12 @@ class Export:
 def as_text(value: object) -> str:
     """Spell a value as both GraphML and the readers of CSV expect."""
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def memberships(sets: Iterable[Iterable[int]]) -> dict[int, list[int]]:
+    """Return the sets of each vertex that has any, numbered from 1 in the order of the output."""
+    found: dict[int, list[int]] = {}
+    for number, members in enumerate(sets, start=1):
+        for v in members:
+            found.setdefault(v, []).append(number)
+    return found

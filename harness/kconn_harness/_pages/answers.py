@@ -1,28 +1,17 @@
-"""The page of any answer. What it lists comes from the module that is named for its question."""
+"""The page of any answer. What it lists comes from its question's folder."""
 
 import os
-from importlib import import_module
-from typing import Any, Protocol, cast
 
 import kconn
 from kconn.internal import Answer, display_name
 from kconn_check.checker import describe
-from kconn_harness._pages.drawer import GraphDrawer
+from kconn_harness._drawing.drawer import GraphDrawer
+from kconn_harness._drawing.model import Choice
+from kconn_harness._drawing.page import Page
 from kconn_harness._pages.markup import render
-from kconn_harness._pages.model import Choice
-from kconn_harness._pages.page import Page
-from kconn_harness._questions import report
+from kconn_harness._questions.report import report
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness.labels import counted
-
-
-class QuestionPage(Protocol):
-    """What the module of each question offers."""
-
-    def drawer_for(self, answer: Any) -> GraphDrawer:
-        """Return what draws the graph with this answer."""
-
-    def add_answer(self, page: Page, answer: Any, drawer: Any) -> list[Choice]:
-        """Add the answer's lists, chart and remarks to a page, and return the first list."""
 
 
 def answer_page(answer: Answer[object], source: str) -> bytes:
@@ -42,12 +31,12 @@ def answer_page(answer: Answer[object], source: str) -> bytes:
 
 def drawer_for(answer: Answer[object]) -> GraphDrawer:
     """Return what draws the graph with this answer."""
-    return _module(answer).drawer_for(answer)
+    return QUESTIONS[answer.question.name].page().drawer_for(answer)
 
 
 def add_answer(page: Page, answer: Answer[object], drawer: GraphDrawer) -> list[Choice]:
     """Add an answer's lists to a page, and return the first. The drawer is `drawer_for(answer)`."""
-    return _module(answer).add_answer(page, answer, drawer)
+    return QUESTIONS[answer.question.name].page().add_answer(page, answer, drawer)
 
 
 def answer_in_words(answer: Answer[object]) -> str:
@@ -70,8 +59,3 @@ def graph_facts(graph: kconn.Graph, source: str) -> list[str]:
         counted(n, noun) for n, noun in ((graph.loops, "loop"), (graph.repeats, "repeat")) if n
     ]
     return [*facts, f"set aside {' and '.join(aside)}"] if aside else facts
-
-
-def _module(answer: Answer[object]) -> QuestionPage:
-    name = answer.question.name.replace("-", "_")
-    return cast(QuestionPage, import_module(f"{__package__}.{name}"))

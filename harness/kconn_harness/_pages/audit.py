@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Final
 
-from kconn_harness._audit.report import Audit, Finding
+from kconn_harness._auditor.report import Audit, Finding
+from kconn_harness._drawing.model import Choice
+from kconn_harness._drawing.page import Page
 from kconn_harness._pages.answers import add_answer, answer_in_words, file_name, graph_facts
 from kconn_harness._pages.findings import Contrast
 from kconn_harness._pages.markup import render
-from kconn_harness._pages.model import Choice
-from kconn_harness._pages.page import Page
 from kconn_harness.labels import counted
 
 _LISTED: Final = 60  # findings of each kind

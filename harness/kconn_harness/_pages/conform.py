@@ -7,13 +7,14 @@ from xml.etree.ElementTree import Element
 
 from kconn_harness._conform import reports
 from kconn_harness._conform.results import FAULTS, Failure, RunRecord
+from kconn_harness._drawing.charts import Bar, bar_chart
+from kconn_harness._drawing.drawer import located
+from kconn_harness._drawing.elements import tag
+from kconn_harness._drawing.model import Choice, Pane, Tone, plain_text
+from kconn_harness._drawing.page import Page
 from kconn_harness._pages.answers import drawer_for
-from kconn_harness._pages.charts import Bar, bar_chart
-from kconn_harness._pages.drawer import located
 from kconn_harness._pages.findings import Contrast
-from kconn_harness._pages.markup import render, tag
-from kconn_harness._pages.model import Choice, Pane, Tone, plain_text
-from kconn_harness._pages.page import Page
+from kconn_harness._pages.markup import render
 from kconn_harness.labels import counted
 
 _VERDICTS: Final[dict[str, tuple[Tone, str]]] = {

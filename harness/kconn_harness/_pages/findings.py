@@ -7,13 +7,13 @@ from itertools import islice, pairwise
 from typing import Final
 
 import kconn
-from kconn.internal import TAKES_K, NumberedCut, numbered
-from kconn_harness._audit.report import Audit, Finding
+from kconn.internal import NumberedCut, numbered
 from kconn_harness._audit.sets import Members
+from kconn_harness._auditor.report import Audit, Finding
+from kconn_harness._drawing.cuts import cut_pane, draw_cut
+from kconn_harness._drawing.drawer import interleaved, located
+from kconn_harness._drawing.model import Drawing, Pane, Region
 from kconn_harness._pages.answers import drawer_for
-from kconn_harness._pages.cuts import cut_pane, draw_cut
-from kconn_harness._pages.drawer import interleaved, located
-from kconn_harness._pages.model import Drawing, Pane, Region
 
 _WRONG_SETS: Final = 400  # in one pane
 _DRAWN: Final = 60  # in a large graph, vertices on which two sets differ, and as many others
@@ -26,7 +26,7 @@ class Contrast:
 
     def __init__(self, audit: Audit) -> None:
         self.drawer = drawer_for(audit.truth)
-        self.shows_all_sets = audit.question.name in TAKES_K  # which do not nest, as blocks do
+        self.shows_all_sets = self.drawer.shows_all_sets
         self._audit = audit
         self._true = {frozenset(members): i for i, members in self.drawer.members.items()}
         self._numbers: dict[int, frozenset[int]] = {}  # of each tuple in a finding, by its identity
@@ -45,8 +45,9 @@ class Contrast:
 
     def panes(self, finding: Finding) -> list[Pane]:
         """Draw the part of the claim that is at fault, and the truth there."""
-        is_about_sets = self.shows_all_sets or self._audit.question.name == "hierarchy"
-        return self._set_panes(finding) if is_about_sets else self._witness_panes(finding)
+        if self.drawer.answer_is_sets:
+            return self._set_panes(finding)
+        return self._witness_panes(finding)
 
     def _set_panes(self, finding: Finding) -> list[Pane]:
         drawer = self.drawer

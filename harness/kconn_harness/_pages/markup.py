@@ -8,9 +8,10 @@ from typing import Final
 from xml.etree.ElementTree import Element, tostring
 
 import kconn
+from kconn_harness._drawing.elements import tag
+from kconn_harness._drawing.model import Choice
+from kconn_harness._drawing.page import Page, Section, as_json
 from kconn_harness._pages import assets
-from kconn_harness._pages.model import Choice, plain_text
-from kconn_harness._pages.page import Page, Section, as_json
 
 PAGE_VERSION: Final = 2
 
@@ -21,20 +22,6 @@ _SCRIPTS: Final = (
 )
 _SIGNS: Final = {"good": "✓", "bad": "✗", "unsure": "?"}
 _MOST_REMARKS: Final = 12
-
-
-def tag(name: str, /, *content: Element | str, **attributes: object) -> Element:
-    """Return an element. Write `class_` for `class`, and `aria_label` for `aria-label`."""
-    named = {key.strip("_").replace("_", "-"): str(value) for key, value in attributes.items()}
-    element = Element(name, named)
-    for item in content:
-        if isinstance(item, Element):
-            element.append(item)
-        elif len(element):
-            element[-1].tail = (element[-1].tail or "") + plain_text(item)
-        else:
-            element.text = (element.text or "") + plain_text(item)
-    return element
 
 
 def render(page: Page) -> bytes:

@@ -9,8 +9,9 @@ from typing import Any, Final, NamedTuple, get_args
 
 import kconn
 from kconn.internal import TAKES_K, Kind, QuestionName, ask, collector_paused, graph_from_numbers
+from kconn_harness._questions.entry import AnswerForm
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.edges import Edge, bundle_of
-from kconn_harness._suite.questions import FORMS, AnswerForm
 
 KINDS: Final[tuple[Kind, ...]] = get_args(Kind)
 
@@ -73,7 +74,7 @@ class Case:
     @property
     def form(self) -> AnswerForm:
         """How answers to this case's question are read, written and compared."""
-        return FORMS[self.question]
+        return QUESTIONS[self.question].protocol()
 
     def arguments(self) -> tuple[Any, ...]:
         """Return what a function is given: n, edges, k, connectivity, directed, and any pair."""

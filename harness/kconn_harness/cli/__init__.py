@@ -3,8 +3,7 @@
 import os
 import sys
 import warnings
-from importlib import import_module
-from typing import Annotated, Final
+from typing import Annotated, Literal, get_args
 
 import typer
 
@@ -15,23 +14,8 @@ from kconn_harness.cli.errors import report_error
 from kconn_harness.cli.help import CommandWithHelp, GroupWithHelp
 from kconn_harness.cli.option_groups import with_groups_expanded
 
-# In the order of the help. Each has a module in `commands`, with a function or group `command`.
-COMMANDS: Final = (
-    "solve",
-    "hierarchy",
-    "components",
-    "connectivity",
-    "bridges",
-    "cut-vertices",
-    "explain",
-    "check",
-    "audit",
-    "oracle",
-    "info",
-    "convert",
-    "conform",
-    "suite",
-)
+# In the order of the help, where they follow the commands of the questions.
+Shared = Literal["explain", "check", "audit", "oracle", "info", "convert", "conform", "suite"]
 
 
 def _show_version(asked: bool) -> None:
@@ -67,9 +51,45 @@ def _application(arguments: list[str]) -> typer.Typer:
     """Build the program. If a command is asked for, only its module is imported."""
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, cls=GroupWithHelp)
     app.callback()(_root)
-    for name in [name for name in COMMANDS if [name] == arguments[:1]] or COMMANDS:
-        _add(app, name, import_module(f"{__name__}.commands.{name.replace('-', '_')}").command)
+    for name, command in _commands(arguments[0] if arguments else None):
+        _add(app, name, command)
     return app
+
+
+def _commands(wanted: str | None) -> list[tuple[str, object]]:
+    """Return the command of this name, or all of them if there is none."""
+    shared: dict[str, Shared] = {name: name for name in get_args(Shared)}
+    if wanted in shared:
+        return [(wanted, _shared_command(shared[wanted]))]
+    from kconn_harness._questions.table import QUESTIONS
+    from kconn_harness.cli.answering import question_command
+
+    entries = {entry.command_name: entry for entry in QUESTIONS.values()}
+    if wanted in entries:
+        return [(wanted, question_command(entries[wanted].command()))]
+    return [command for name in (*entries, *shared) for command in _commands(name)]
+
+
+def _shared_command(name: Shared) -> object:
+    command: object
+    match name:
+        case "explain":
+            from kconn_harness.cli.commands.explain import command
+        case "check":
+            from kconn_harness.cli.commands.check import command
+        case "audit":
+            from kconn_harness.cli.commands.audit import command
+        case "oracle":
+            from kconn_harness.cli.commands.oracle import command
+        case "info":
+            from kconn_harness.cli.commands.info import command
+        case "convert":
+            from kconn_harness.cli.commands.convert import command
+        case "conform":
+            from kconn_harness.cli.commands.conform import command
+        case "suite":
+            from kconn_harness.cli.commands.suite import command
+    return command
 
 
 def _add(app: typer.Typer, name: str | None, command: object) -> None:

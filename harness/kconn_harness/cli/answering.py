@@ -3,19 +3,18 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from inspect import Parameter, Signature, signature
 from typing import Annotated
 
 import typer
 
-import kconn
-from kconn.internal import Answer, Progress, ask, verify
-from kconn_harness import _questions
-from kconn_harness._questions import Report
+from kconn.internal import Answer, ask, verify
+from kconn_harness._questions.entry import Request
+from kconn_harness._questions.report import Report, report
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness.cli import options
 from kconn_harness.cli.console import ProgressBar, say
 from kconn_harness.cli.outputs import Outputs
-
-Solver = Callable[[kconn.Graph, Progress], Answer[object]]  # it leaves the answer unchecked
 
 
 @dataclass(frozen=True)
@@ -42,14 +41,26 @@ class Answering:
     ] = 0
 
 
-def answer_question(
-    path: str,
-    question: kconn.Question,
-    answering: Answering,
-    reading: options.Reading,
-    solver: Solver | None = None,
-) -> None:
-    """Run the command for one question, by its default method unless a solver is given."""
+def question_command(request: Callable[..., Request]) -> Callable[..., None]:
+    """Return the whole command, given a function of the question's own options."""
+
+    def command(
+        path: options.GraphFile, answering: Answering, reading: options.Reading, **own: object
+    ) -> None:
+        _answer(path, request(**own), answering, reading)
+
+    path, *shared, _ = signature(command).parameters.values()
+    listed = [path, *signature(request).parameters.values()]
+    before = [option for option in listed if option.kind != Parameter.KEYWORD_ONLY]
+    ordered = [*before, *shared, *listed[len(before) :]]
+    command.__dict__["__signature__"] = Signature(
+        [option.replace(kind=Parameter.KEYWORD_ONLY) for option in ordered]
+    )
+    command.__doc__ = request.__doc__
+    return command
+
+
+def _answer(path: str, request: Request, answering: Answering, reading: options.Reading) -> None:
     certificate, output = answering.certificate, answering.output
     files = {"--certificate": certificate, "--output": output, "--html": answering.html}
     with Outputs(files, [path]) as outputs:
@@ -57,9 +68,9 @@ def answer_question(
             from kconn_harness._export.files import exporter
 
             exporter(output)  # refuses an unknown format before the work
-        answer = _find(path, question, answering, reading, solver)
+        answer = _find(path, request, answering, reading)
         saved = outputs.save("--certificate", None, lambda: answer.certificate.text)
-        print_report(outputs, _questions.report(answer), answering.as_json)
+        print_report(outputs, report(answer), answering.as_json)
         verdict = "accepted by the checker" if answer.verified else "not checked"
         say(f"certificate {verdict}" + (f", saved to {certificate}" if saved else ""))
         outputs.save("--output", "answer", lambda: _exported(answer, output or ""))
@@ -76,19 +87,16 @@ def print_report(outputs: Outputs, report: Report, as_json: bool) -> None:
 
 
 def _find(
-    path: str,
-    question: kconn.Question,
-    answering: Answering,
-    reading: options.Reading,
-    solver: Solver | None,
+    path: str, request: Request, answering: Answering, reading: options.Reading
 ) -> Answer[object]:
+    question, solver = request
     with ProgressBar() as bar:
         graph = reading.load(path, question)
         bar.stage("solving")
         if solver is None:
             answer = ask(graph, question, check=False, seed=answering.seed, progress=bar.update)
         else:
-            answer = solver(graph, bar.update)
+            answer = solver(graph, answering.seed, bar.update)
         if not answering.no_check:
             bar.stage("checking")
             verify(answer)
@@ -99,7 +107,7 @@ def _exported(answer: Answer[object], path: str) -> bytes:
     from kconn_harness._export.files import exporter
 
     notices: list[str] = []
-    content = exporter(path)(_questions.module_of(answer.question).export(answer), notices)
+    content = exporter(path)(QUESTIONS[answer.question.name].printing().export(answer), notices)
     for notice in notices:
         say(f"notice: {notice}")
     return content

@@ -10,13 +10,14 @@ import typer
 
 import kconn
 from kconn_harness._conform import protocol, runner
+from kconn_harness._questions import DEFAULT_QUESTION
+from kconn_harness._questions.asking import QuestionOption
 from kconn_harness._suite import tiers
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.random_cases import random_cases
 from kconn_harness._suite.streams import stream_cases
 from kconn_harness._suite.support import Support
 from kconn_harness._suite.variant import Variant
-from kconn_harness.cli import options
 
 
 def _panel(title: str) -> Callable[..., Any]:
@@ -38,7 +39,7 @@ _reporting = _panel("Reporting")
 class Asking:
     """The question that the cases ask."""
 
-    question: options.QuestionOption = "subgraphs"
+    question: QuestionOption = DEFAULT_QUESTION
     between: Annotated[
         bool, typer.Option("--between", help="Ask for the connectivity of two vertices.")
     ] = False

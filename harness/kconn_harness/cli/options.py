@@ -6,8 +6,7 @@ from typing import Annotated, Any, Literal
 import typer
 
 import kconn
-from kconn.internal import FIXED_KIND, FORMATS, TAKES_K, QuestionName
-from kconn.internal import Kind as KindName
+from kconn.internal import FORMATS
 from kconn_check.checker import describe
 from kconn_harness.cli.console import say
 from kconn_harness.labels import counted
@@ -17,55 +16,6 @@ Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 Html = Annotated[
     str | None, typer.Option("--html", metavar="FILE", help="Save a page that draws the result.")
 ]
-QuestionOption = Annotated[
-    QuestionName, typer.Option("--question", metavar="NAME", help="The question.")
-]
-K = Annotated[int, typer.Option("-k", metavar="K", min=1, help="The connectivity, from 1.")]
-OptionalK = Annotated[
-    int | None,
-    typer.Option("-k", metavar="K", min=1, help="The connectivity, for subgraphs and components."),
-]
-Between = Annotated[
-    tuple[str, str] | None,
-    typer.Option("--between", metavar="U V", help="Ask for the connectivity from vertex U to V."),
-]
-
-
-@dataclass(frozen=True)
-class Kind:
-    """The choice between edge and vertex connectivity."""
-
-    edge: Annotated[bool, typer.Option("--edge", help="Use edge connectivity, the default.")] = (
-        False
-    )
-    vertex: Annotated[bool, typer.Option("--vertex", help="Use vertex connectivity.")] = False
-
-    def __post_init__(self) -> None:
-        if self.edge and self.vertex:
-            raise kconn.InputError("give --vertex or --edge, not both")
-
-    @property
-    def connectivity(self) -> KindName:
-        """The kind that is chosen."""
-        return "vertex" if self.vertex else "edge"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Asking:
-    """The options of a command that takes any question."""
-
-    name: QuestionOption = "subgraphs"
-    k: OptionalK = None
-    kind: Kind
-    between: Between = None
-
-    def question(self) -> kconn.Question:
-        """Return the question, or raise `InputError` if an option is missing or does not fit."""
-        if self.k is None and self.name in TAKES_K:
-            raise kconn.InputError(f"the question {self.name} needs -k")
-        if self.kind.edge and FIXED_KIND.get(self.name) == "vertex":
-            raise kconn.InputError("cut vertices are vertices; for edges, ask for bridges")
-        return kconn.Question(self.name, self.kind.connectivity, self.k, self.between)
 
 
 def _reading(name: str, help: str, metavar: str | None = None) -> Any:

@@ -5,15 +5,12 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 import kconn
-from kconn.internal import Answer, given_order, numbered
+from kconn.internal import given_order, numbered
 from kconn_harness._audit.claims.given import Keyed, Row, Rows
-from kconn_harness._questions import report
 
 
 def as_data(claim: Any, graph: kconn.Graph) -> Any:
     """Return a claim as Python's own values, `Keyed` or `Rows`. It can be read more than once."""
-    if isinstance(claim, Answer):
-        return report(claim).fields()
     if _is_instance(claim, "igraph", "Clustering") or _is_instance(claim, "igraph", "Cover"):
         return _from_igraph(claim, graph)
     if _is_instance(claim, "pandas", "Series"):

@@ -7,8 +7,9 @@ import typer
 
 import kconn
 from kconn_harness._audit.claims.given import ClaimFormat
-from kconn_harness._audit.judge import audit
+from kconn_harness._auditor.audit import audit_question
 from kconn_harness._oracles import Using
+from kconn_harness._questions.asking import Asking
 from kconn_harness.cli import options
 from kconn_harness.cli.console import WRONG, ProgressBar, say
 from kconn_harness.cli.outputs import Outputs
@@ -22,7 +23,7 @@ def command(
         str, typer.Argument(metavar="CLAIM", help="A file with the claimed answer, or - for stdin.")
     ],
     *,
-    asking: options.Asking,
+    asking: Asking,
     as_json: options.Json = False,
     json_version: Annotated[
         int | None,
@@ -74,17 +75,8 @@ def command(
         with ProgressBar() as bar:
             graph = reading.load(path, question)
             bar.stage("auditing")
-            verdict = audit(
-                graph,
-                claim,
-                question.k,
-                question.connectivity,
-                question=question.name,
-                between=question.between,
-                claim_format=claim_format,
-                claim_columns=claim_columns,
-                using=using,
-                progress=bar.update,
+            verdict = audit_question(
+                graph, question, claim, claim_format, claim_columns, using, bar.update
             )
         for notice in verdict.notices:
             say(f"notice: {notice}")

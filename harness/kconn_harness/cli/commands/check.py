@@ -8,6 +8,8 @@ import kconn
 import kconn_check
 from kconn.internal import QuestionName, collector_paused
 from kconn_check.checker import read_file
+from kconn_harness._questions import DEFAULT_QUESTION
+from kconn_harness._questions.options import Kind
 from kconn_harness.cli import options
 from kconn_harness.cli.console import ProgressBar, emit
 from kconn_harness.labels import printable
@@ -40,8 +42,8 @@ def command(
         kconn check examples/islands.txt proof.json
     """
     # `-k 3` asks the same here as in `solve`: for subgraphs, and by default for edge connectivity.
-    kind = options.Kind(edge, vertex).connectivity if vertex or edge or k is not None else None
-    question = question or (None if k is None else "subgraphs")
+    kind = Kind(edge, vertex).connectivity if vertex or edge or k is not None else None
+    question = question or (None if k is None else DEFAULT_QUESTION)
     with ProgressBar() as bar:
         proof = kconn.Certificate(read_file(certificate))
         graph = reading.load(path).plain()

@@ -7,6 +7,7 @@ import typer
 
 import kconn
 from kconn.internal import verify
+from kconn_harness._questions.options import K, Kind
 from kconn_harness.cli import options
 from kconn_harness.cli.console import ProgressBar, emit
 from kconn_harness.labels import counted, line, quote
@@ -18,8 +19,8 @@ def command(
     path: options.GraphFile,
     u: Annotated[str, typer.Argument(metavar="U", help="The label of a vertex.")],
     v: Annotated[str, typer.Argument(metavar="V", help="The label of another.")],
-    k: options.K,
-    kind: options.Kind,
+    k: K,
+    kind: Kind,
     reading: options.Reading,
 ) -> None:
     """Show why two vertices are in the same k-connected subgraph, or why they are not.

@@ -6,7 +6,8 @@ import typer
 
 import kconn
 from kconn_harness._oracles import Using
-from kconn_harness._questions import oracle_report
+from kconn_harness._questions.asking import Asking
+from kconn_harness._questions.report import oracle_report
 from kconn_harness.cli import options
 from kconn_harness.cli.answering import print_report
 from kconn_harness.cli.console import say
@@ -22,7 +23,7 @@ _USING = (
 
 def command(
     path: options.GraphFile,
-    asking: options.Asking,
+    asking: Asking,
     reading: options.Reading,
     using: Annotated[Using, typer.Option(help=_USING)] = "z3",
     as_json: options.Json = False,

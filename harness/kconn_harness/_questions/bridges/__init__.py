@@ -1,0 +1,1 @@
+"""The edges whose removal increases the number of strongly connected components."""

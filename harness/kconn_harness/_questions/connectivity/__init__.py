@@ -1,0 +1,1 @@
+"""The connectivity of a graph or of two vertices."""

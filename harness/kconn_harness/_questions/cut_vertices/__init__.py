@@ -1,0 +1,1 @@
+"""The vertices whose removal increases the number of strongly connected components."""

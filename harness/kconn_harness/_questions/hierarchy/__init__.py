@@ -1,0 +1,1 @@
+"""The maximal k-connected subgraphs for every k, as a tree of blocks."""

@@ -1,0 +1,34 @@
+"""The options that the commands of several questions share."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import typer
+
+import kconn
+from kconn.internal import Kind as KindName
+
+K = Annotated[int, typer.Option("-k", metavar="K", min=1, help="The connectivity, from 1.")]
+Between = Annotated[
+    tuple[str, str] | None,
+    typer.Option("--between", metavar="U V", help="Ask for the connectivity from vertex U to V."),
+]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The choice between edge and vertex connectivity."""
+
+    edge: Annotated[bool, typer.Option("--edge", help="Use edge connectivity, the default.")] = (
+        False
+    )
+    vertex: Annotated[bool, typer.Option("--vertex", help="Use vertex connectivity.")] = False
+
+    def __post_init__(self) -> None:
+        if self.edge and self.vertex:
+            raise kconn.InputError("give --vertex or --edge, not both")
+
+    @property
+    def connectivity(self) -> KindName:
+        """The kind that is chosen."""
+        return "vertex" if self.vertex else "edge"

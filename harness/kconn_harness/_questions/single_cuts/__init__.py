@@ -1,0 +1,1 @@
+"""What bridges and cut vertices share: each is a cut of size one."""

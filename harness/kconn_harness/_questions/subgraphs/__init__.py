@@ -1,0 +1,1 @@
+"""The maximal k-connected subgraphs."""
