@@ -9,6 +9,14 @@ class InputError(ValueError):
     """A graph, a file or an argument cannot be used. The message names the cause and the place."""
 
 
+class LineError(InputError):
+    """A fault at a line of a text. Whoever knows the name of the text adds that."""
+
+    def __init__(self, problem: str, line: int) -> None:
+        super().__init__(f"line {line}: {problem}")
+        self.problem, self.line = problem, line
+
+
 class InternalError(RuntimeError):
     """The checker has refused kconn's own certificate. That is a bug in kconn."""
 

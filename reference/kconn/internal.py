@@ -13,6 +13,7 @@ from kconn._engine import ints
 from kconn._engine.digraph import Inducer
 from kconn._engine.fans.solver import find_cut
 from kconn._engine.ints import is_compiled
+from kconn._errors import LineError
 from kconn._input.files import FORMATS
 from kconn._input.files.graph6 import read_stream as read_graph6_stream
 from kconn._input.files.plain import encode as plain_json
@@ -21,6 +22,10 @@ from kconn._input.files.unpack import display_name
 from kconn._input.graph import Graph, OtherNames
 from kconn._input.interop import as_graph
 from kconn._input.numbered import NumberedGraph
+from kconn._input.tables.cells import is_missing
+from kconn._input.tables.header import Table, find_header
+from kconn._input.tables.names import name_pair
+from kconn._input.tables.rows import BLANKS, Row, SplitText
 from kconn._questions import ask
 from kconn._questions.answer import Answer, Progress, collector_paused, verify
 from kconn._questions.bridges import Bridges
@@ -34,6 +39,7 @@ from kconn._questions.subgraphs import Method, new_proof
 from kconn._questions.vertex_set import VertexSet
 
 __all__ = [
+    "BLANKS",
     "FIXED_KIND",
     "FORMATS",
     "TAKES_K",
@@ -41,6 +47,7 @@ __all__ = [
     "Carrying",
     "Fans",
     "Kind",
+    "LineError",
     "Method",
     "NumberedCut",
     "NumberedGraph",
@@ -48,18 +55,26 @@ __all__ = [
     "PathFinder",
     "Progress",
     "QuestionName",
+    "Row",
+    "SplitText",
     "Subsets",
+    "Table",
     "VertexSet",
     "as_graph",
     "ask",
     "collector_paused",
     "cut_at",
     "display_name",
+    "edge_ids",
+    "find_header",
+    "given_edges",
     "given_order",
     "graph_from_arrays",
     "graph_from_numbers",
     "is_compiled",
+    "is_missing",
     "load_text",
+    "name_pair",
     "numbered",
     "numbers",
     "one_of",
@@ -73,6 +88,7 @@ __all__ = [
     "splits",
     "strong_component",
     "verify",
+    "warnings_about",
 ]
 
 
@@ -94,6 +110,32 @@ def own_numbers(block: Block) -> list[int]:
 def given_order(graph: Graph) -> list[int]:
     """Return the vertices in the order in which their file or Python object declares them."""
     return list(map(graph._numbered.by_name.__getitem__, graph._as_given[0]))
+
+
+def given_edges(graph: Graph) -> list[tuple[int, int]] | None:
+    """Return the edges as their file or object lists them, with loops, repeats and weights of 0.
+
+    Return None if some that it lists were left out, so that a place in the list would mislead.
+    """
+    _, tails, heads, _ = graph._as_given
+    if graph._listed is None:
+        return None
+    number = given_order(graph)
+    return [(number[tails[edge]], number[heads[edge]]) for edge in range(graph._listed)]
+
+
+def edge_ids(graph: Graph) -> tuple[str, list[tuple[str, int, int]]] | None:
+    """Return the name of a table's column of ids, and the id, tail and head of each of its rows."""
+    if graph._edge_ids is None:
+        return None
+    (_, tails, heads, _), number = graph._as_given, given_order(graph)
+    ids = enumerate(map(str, graph._edge_ids.ids))
+    return graph._edge_ids.column, [(own, number[tails[i]], number[heads[i]]) for i, own in ids]
+
+
+def warnings_about(graph: Graph) -> tuple[str, ...]:
+    """Return those of the graph's notices that suggest a misreading."""
+    return graph._warnings
 
 
 def other_names(graph: Graph) -> OtherNames | None:

@@ -1,12 +1,13 @@
 """The arguments that the commands share. Each dataclass is a group of options."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 import typer
 
 import kconn
-from kconn.internal import FORMATS
+from kconn.internal import FORMATS, display_name, warnings_about
 from kconn_check.checker import describe
 from kconn_harness.cli.console import say
 from kconn_harness.labels import counted
@@ -76,6 +77,9 @@ class Reading:
             "ACTION",
         ),
     ] = None
+    strict: Annotated[
+        bool, _reading("--strict", "Treat each warning about the input as an error.")
+    ] = False
 
     def __post_init__(self) -> None:
         if self.directed and self.undirected:
@@ -84,7 +88,7 @@ class Reading:
     def read(self, path: str) -> kconn.Graph:
         """Read the graph."""
         directed = self.directed if self.directed or self.undirected else None
-        return kconn.read_graph(
+        graph = kconn.read_graph(
             path,
             directed,
             self.multigraph,
@@ -95,6 +99,14 @@ class Reading:
             header=self.header,
             missing=self.missing,
         )
+        self.refuse_if_strict(path, warnings_about(graph))
+        return graph
+
+    def refuse_if_strict(self, path: str, warnings: Sequence[str]) -> None:
+        """With --strict, turn the warnings about a file into one error."""
+        if self.strict and warnings:
+            listed = "; also, ".join(warnings)
+            raise kconn.InputError(f"{display_name(path)}: {listed} (an error with --strict)")
 
     def load(self, path: str, question: kconn.Question | None = None) -> kconn.Graph:
         """Read the graph for a question, and say on stderr how it was read."""

@@ -23,6 +23,13 @@ class OtherNames(NamedTuple):
     names: Sequence[str | None]
 
 
+class EdgeIds(NamedTuple):
+    """The column of a table that identifies its edges, in the order of the rows."""
+
+    column: str
+    ids: Sequence[object]
+
+
 class Graph:
     """An immutable graph whose vertices are any hashable labels.
 
@@ -52,7 +59,10 @@ class Graph:
     repeats: int
     format: str | None = None  # the format of the file that it was read from
     notices: tuple[str, ...] = ()  # what was assumed or set aside in reading it
+    _warnings: tuple[str, ...] = ()  # those notices that suggest a misreading
     _other_names: OtherNames | None = None  # in the order in which the vertices were given
+    _listed: int | None = None  # how many edges were listed, if they start `_as_given` unchanged
+    _edge_ids: EdgeIds | None = None
 
     def __init__(
         self,
@@ -73,10 +83,12 @@ class Graph:
         self._build_from(given, directed, multigraph)
 
     def _build_from(self, given: EdgeList, directed: bool | None, multigraph: bool | None) -> None:
+        listed = len(given.tails)
         kind = given.settle(directed, multigraph)
+        self._listed = listed if listed <= len(given.tails) else None
         ends = ints.from_buffer(given.tails), ints.from_buffer(given.heads)
         self._build(list(given.number), *ends, *kind, given.weights, in_order=False)
-        self.notices = tuple(given.warnings)
+        self.notices = self._warnings = tuple(given.warnings)
         warn(given.warnings)
 
     @classmethod

@@ -17,6 +17,7 @@ def build_graph(source: Source, parsed: ParsedGraph, options: ReadOptions) -> Gr
     other_names = _choose_labels(source, parsed, options.labels)
     arcs = parsed.directed is not False if options.directed is None else options.directed
     source.notices += _direction_notices(parsed, arcs)
+    listed = parsed.tails.size
     if arcs:
         two_way = ints.counting(parsed.tails.size) if parsed.symmetric else parsed.two_way
         properties.add_reverses(parsed.tails, parsed.heads, weights, two_way)
@@ -37,6 +38,8 @@ def build_graph(source: Source, parsed: ParsedGraph, options: ReadOptions) -> Gr
     if graph.repeats:
         source.notices.append("repeated edges were merged; --multigraph counts them")
     graph.notices, graph._other_names = tuple(source.notices), other_names
+    graph._warnings = tuple(source.warnings)
+    graph._listed = None if parsed.symmetric else listed
     return graph
 
 
