@@ -1,40 +1,28 @@
 """The one way to put any question to either oracle."""
 
 from collections.abc import Callable
-from typing import Final, Protocol
+from typing import Final, NamedTuple
 
+from kconn_oracles import _questions
 from kconn_oracles._answers import Answer
 from kconn_oracles._brute_force import BruteForce
 from kconn_oracles._cut_queries import CutQueries
 from kconn_oracles._graph import Graph
 from kconn_oracles._question import Question
-from kconn_oracles._questions import (
-    bridges,
-    components,
-    connectivity,
-    cut_vertices,
-    hierarchy,
-    subgraphs,
-)
 
 
-class Oracles(Protocol):
-    """What the module of each question offers. The two functions return equal answers."""
-
-    def by_brute_force(self, graph: BruteForce, question: Question) -> Answer:
-        """Answer by trying every set or every cut."""
-
-    def by_z3(self, graph: CutQueries, question: Question) -> Answer:
-        """Answer by queries to z3."""
+class _Oracles(NamedTuple):
+    by_brute_force: Callable[[BruteForce, Question], Answer]
+    by_z3: Callable[[CutQueries, Question], Answer]
 
 
-_ORACLES: Final[dict[str, Oracles]] = {
-    "subgraphs": subgraphs,
-    "hierarchy": hierarchy,
-    "components": components,
-    "connectivity": connectivity,
-    "bridges": bridges,
-    "cut-vertices": cut_vertices,
+_ORACLES: Final = {
+    "subgraphs": _Oracles(_questions.subgraphs_by_brute_force, _questions.subgraphs_by_z3),
+    "hierarchy": _Oracles(_questions.hierarchy_by_brute_force, _questions.hierarchy_by_z3),
+    "components": _Oracles(_questions.components_by_brute_force, _questions.components_by_z3),
+    "connectivity": _Oracles(_questions.connectivity_by_brute_force, _questions.connectivity_by_z3),
+    "bridges": _Oracles(_questions.bridges_by_brute_force, _questions.bridges_by_z3),
+    "cut-vertices": _Oracles(_questions.cut_vertices_by_brute_force, _questions.cut_vertices_by_z3),
 }
 
 

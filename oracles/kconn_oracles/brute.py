@@ -6,7 +6,7 @@ from kconn_oracles._answers import Edge
 from kconn_oracles._brute_force import MAX_VERTICES, BruteForce
 from kconn_oracles._graph import Graph
 from kconn_oracles._question import Question
-from kconn_oracles._questions import subgraphs
+from kconn_oracles._questions import subgraphs_by_brute_force
 
 __all__ = ["MAX_VERTICES", "maximal_subgraphs"]
 
@@ -30,4 +30,4 @@ def maximal_subgraphs(
     """
     question = Question("subgraphs", connectivity, k)
     graph = Graph(n, edges, directed=directed, multigraph=multigraph)
-    return subgraphs.by_brute_force(BruteForce(graph, question.by_vertex), question)
+    return subgraphs_by_brute_force(BruteForce(graph, question.by_vertex), question)

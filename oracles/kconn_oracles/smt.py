@@ -6,7 +6,7 @@ from kconn_oracles._answers import Cut, Edge
 from kconn_oracles._cut_queries import MAX_EDGES, MAX_VERTICES, CutQueries
 from kconn_oracles._graph import Graph
 from kconn_oracles._question import Question
-from kconn_oracles._questions.subgraphs import connected_sets
+from kconn_oracles._questions import connected_sets
 
 __all__ = ["MAX_EDGES", "MAX_VERTICES", "Cut", "Oracle"]
 

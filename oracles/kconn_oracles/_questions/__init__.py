@@ -1,1 +1,0 @@
-"""One module for each question. Each has the two functions that `_ask.Oracles` describes."""
