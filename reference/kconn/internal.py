@@ -9,6 +9,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from collections.abc import Set as AbstractSet
 
 from kconn._arguments import one_of, positive
+from kconn._collector import collector_paused
 from kconn._engine import ints
 from kconn._engine.digraph import Inducer
 from kconn._engine.fans.solver import find_cut
@@ -27,7 +28,7 @@ from kconn._input.tables.header import Table, find_header
 from kconn._input.tables.names import name_pair
 from kconn._input.tables.rows import BLANKS, Row, SplitText
 from kconn._questions import ask
-from kconn._questions.answer import Answer, Progress, collector_paused, verify
+from kconn._questions.answer import Answer, Progress, verify
 from kconn._questions.bridges import Bridges
 from kconn._questions.cut_vertices import CutVertices
 from kconn._questions.cuts import NumberedCut

@@ -1,15 +1,14 @@
 """What the answers to all questions share: the certificate, and its check."""
 
-import gc
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from functools import cached_property
 from typing import Generic, TypeVar, get_args
 
 import kconn_check
 from kconn._arguments import one_of, positive
+from kconn._collector import collector_paused, with_collector
 from kconn._engine.proof import no_progress
 from kconn._engine.writer import Writer
 from kconn._errors import InputError, InternalError
@@ -137,21 +136,10 @@ def answered(
     """Run one question's solver, and have its proof checked if asked."""
     if graph.weighted and question.by_vertex:
         raise InputError("weights count only for edge connectivity; read the graph without them")
+    report = no_progress if progress is None else with_collector(progress)
     with collector_paused():
-        answer = solver(graph, question, seed, progress or no_progress)
+        answer = solver(graph, question, seed, report)
         return verify(answer) if checked else answer
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Spare the garbage collector up to millions of new containers, which hold no cycle."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _json_list(names: list[str]) -> bytes:
