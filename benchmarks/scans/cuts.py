@@ -6,9 +6,9 @@ from math import isqrt, log2
 from random import Random
 
 import kconn
-from kconn._paper.counter import WorkCounter
-from kconn._paper.gabow import gabow_cut
 from kconn._questions.subgraphs import new_proof
+from kconn.paper.cuts.gabow import gabow_cut
+from kconn.paper.support.counter import WorkCounter
 from kconn_harness import families
 from kconn_harness.families import Instance
 

@@ -11,8 +11,8 @@ from kconn._questions.cut_vertices import CutVertices, cut_vertices
 from kconn._questions.cuts import Split
 from kconn._questions.hierarchy import Block, Hierarchy, hierarchy
 from kconn._questions.question import Question
-from kconn._questions.result import Fan, Result, Subgraph
-from kconn._questions.subgraphs import solve
+from kconn._questions.subgraphs import Fan, Result, Subgraph
+from kconn._solve import solve
 from kconn._version import VERSION as __version__  # noqa: N811
 from kconn_check import Certificate
 

@@ -35,8 +35,7 @@ from kconn._questions.cuts import NumberedCut
 from kconn._questions.hierarchy import Block
 from kconn._questions.paths import Carrying, PathFinder, from_source
 from kconn._questions.question import FIXED_KIND, TAKES_K, Kind, Question, QuestionName
-from kconn._questions.result import Result, Subgraph
-from kconn._questions.subgraphs import Method, new_proof
+from kconn._questions.subgraphs import Method, Result, Subgraph, new_proof
 from kconn._questions.vertex_set import VertexSet
 
 __all__ = [

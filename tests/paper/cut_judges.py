@@ -6,7 +6,7 @@ import networkx as nx
 
 import kconn
 from kconn import paper
-from kconn._paper.gabow import ROOT, UNUSED, Intersection
+from kconn.paper.cuts.gabow import ROOT, UNUSED, Intersection
 from tests.paper.graphs import arcs_of, counter_for, leaving, subsets
 
 

@@ -4,8 +4,8 @@ from itertools import combinations
 from random import Random
 
 import kconn
-from kconn._paper.counter import WorkCounter
 from kconn._questions.subgraphs import new_proof
+from kconn.paper.support.counter import WorkCounter
 
 
 def clustered(random, largest, directed=True, multigraph=False):

@@ -7,10 +7,10 @@ import networkx as nx
 import pytest
 
 import kconn
-from kconn._paper.even import even_cut
-from kconn._paper.sparse_certificate import sparse_certificate
-from kconn._paper.two_edge_cut import two_edge_cut
 from kconn.paper import strong_articulation_points, strong_bridges
+from kconn.paper.cuts.even import even_cut
+from kconn.paper.cuts.sparse_certificate import sparse_certificate
+from kconn.paper.cuts.two_edge_cut import two_edge_cut
 from tests.paper.graphs import (
     arcs_of,
     count_components,

@@ -28,7 +28,7 @@ def test_the_map_leads_to_code_and_tests():
     assert min(len(tests), len(functions)) > 15
     assert set(tests) <= defined
     for name in functions:
-        assert resolve_name(f"kconn._paper.{name.removesuffix('.py')}")
+        assert resolve_name(f"kconn.paper.{name.removesuffix('.py')}")
 
 
 def test_the_benchmark_runs_every_method():

@@ -1,6 +1,7 @@
 """What users meet: labels, refusals, the command line and interrupts."""
 
 import doctest
+import pkgutil
 import re
 import subprocess
 import sys
@@ -23,6 +24,12 @@ def test_the_examples_in_the_module():
     outcome = doctest.testmod(paper)
     assert outcome.attempted > 0
     assert outcome.failed == 0
+
+
+def test_no_submodule_hides_a_public_name():
+    modules = {module.name for module in pkgutil.iter_modules(paper.__path__)}
+    assert "baseline" in modules
+    assert modules.isdisjoint(paper.__all__)
 
 
 def test_other_graphs_keep_their_labels():
@@ -108,7 +115,8 @@ def test_the_default_method_loads_none_of_this():
 
 
 def test_the_paper_takes_only_its_witnesses_from_the_default_method():
-    sources = "".join(path.read_text("utf-8") for path in ROOT.glob("reference/kconn/_paper/*.py"))
+    paths = ROOT.glob("reference/kconn/paper/**/*.py")
+    sources = "".join(path.read_text("utf-8") for path in paths)
     imports = set(re.findall(r"from kconn\._engine\.?([\w.]*) import (.*)", sources))
     shared = ("digraph", "ints", "proof", "strong_components", "dominators")
     assert {pair for pair in imports if not pair[0].startswith(shared)} == {

@@ -5,10 +5,9 @@ from random import Random
 
 import pytest
 
-from kconn._engine.ints import from_values
-from kconn._paper.dfs import Dfs
-from kconn._paper.parts import whole_graph
-from kconn._paper.shrinking import ShrinkingGraph, Worklist
+from kconn._engine.ints import NONE, filled, from_values
+from kconn.paper.support.parts import Part
+from kconn.paper.support.shrinking import ShrinkingGraph, Worklist
 from kconn_oracles.brute import maximal_subgraphs
 from tests.paper.graphs import arcs_of, counter_for, leaving, samples, size_of, subsets
 from tests.support import as_sets
@@ -36,17 +35,16 @@ def tree_path(dfs, node):
 def searches(count, seed):
     """Yield graphs, each with its rows and a search that is about to leave vertex 0."""
     for graph in samples(count, 8, seed):
-        rows, dfs = ShrinkingGraph(graph._numbered.digraph, 1).out, Dfs(len(graph.vertices))
-        dfs.start(rows, 0)
-        yield graph, rows, dfs
+        copy = ShrinkingGraph(graph._numbered.digraph, 2, counter_for(graph))
+        yield graph, copy.out, copy.forward.start_dfs(0, 1)
 
 
 @pytest.mark.parametrize("extra", [0, 1], ids=["edge", "vertex"])
 def test_heavy_nodes_form_one_path(extra):
     long_paths = 0
     for delta in (1, 2, 4):
-        for _, rows, dfs in searches(200, seed=delta):
-            if dfs.extend(rows, 2 * delta + 1):
+        for _, _, dfs in searches(200, seed=delta):
+            if dfs.extend(2 * delta + 1):
                 nodes = range(dfs.vertex.size)
                 heavy = [node for node in nodes if dfs.weight(node) >= delta + extra]
                 assert heavy == tree_path(dfs, dfs.heavy_end(delta + extra))
@@ -57,8 +55,8 @@ def test_heavy_nodes_form_one_path(extra):
 def test_the_heavy_path_leaves_a_small_set_once_and_for_all():
     seen = 0
     for delta in (2, 4):
-        for graph, rows, dfs in searches(400, seed=delta):
-            if not dfs.extend(rows, 2 * delta + 1):
+        for graph, _, dfs in searches(400, seed=delta):
+            if not dfs.extend(2 * delta + 1):
                 continue
             arcs = arcs_of(graph)
             path = [dfs.vertex[node] for node in tree_path(dfs, dfs.heavy_end(delta + 1))]
@@ -75,27 +73,27 @@ def test_the_heavy_path_leaves_a_small_set_once_and_for_all():
 def test_reversing_a_path_closes_one_way_out_of_each_set_that_it_leaves():
     for graph, rows, dfs in searches(25, seed=3):
         before = listed(rows)
-        dfs.extend(rows, 12)
+        dfs.extend(12)
         for node in range(dfs.vertex.size):
-            dfs.reverse_path(rows, node)
+            dfs.reverse_path(node)
             after = listed(rows)
-            dfs.restore_path(rows, node)
+            dfs.restore_path(node)
             assert listed(rows) == before
             for members in (s for s in subsets(graph.vertices) if 0 in s):
                 closed = dfs.vertex[node] not in members
                 assert len(leaving(members, after)) == len(leaving(members, before)) - closed
 
 
-def test_one_of_the_chunks_offers_a_path_that_ends_outside():
+def test_one_of_the_extensions_offers_a_path_that_ends_outside():
     seen, delta = 0, 2
-    for graph, rows, dfs in searches(400, seed=4):
+    for graph, _, dfs in searches(400, seed=4):
         ends, arcs = [], arcs_of(graph)
-        while dfs.extend(rows, delta + 1):
-            ends.append(dfs.vertex[dfs.highest])
+        while dfs.extend(delta + 1):
+            ends.append(dfs.vertex[dfs.common_ancestor])
         for members in subsets(graph.vertices):
-            chunks = 2 * len(leaving(members, arcs)) + 1
-            if 0 in members and size_of(members, arcs) <= delta and chunks <= len(ends):
-                assert not members.issuperset(ends[:chunks])
+            extensions = 2 * len(leaving(members, arcs)) + 1
+            if 0 in members and size_of(members, arcs) <= delta and extensions <= len(ends):
+                assert not members.issuperset(ends[:extensions])
                 seen += 1
     assert seen > 100
 
@@ -104,15 +102,16 @@ def test_one_of_the_chunks_offers_a_path_that_ends_outside():
 def test_deleting_vertices_lists_exactly_those_that_lose_an_arc():
     random = Random(5)
     for graph in samples(100, 9, seed=5):
-        shrinking, arcs = ShrinkingGraph(graph._numbered.digraph, 2), arcs_of(graph)
-        left, worklist = set(graph.vertices), Worklist(len(graph.vertices))
+        shrinking = ShrinkingGraph(graph._numbered.digraph, 3, counter_for(graph))
+        arcs = arcs_of(graph)
+        left, worklist = set(graph.vertices), Worklist(filled(len(graph.vertices), 0))
         while left:
             side = random.sample(sorted(left), min(len(left), 2))
             shrinking.remove(from_values(side), worklist)
             left -= set(side)
             losers = {v for arc in arcs if not left.issuperset(arc) for v in arc} & left
             arcs = [arc for arc in arcs if left.issuperset(arc)]
-            assert sorted(iter(worklist.extract, -1)) == sorted(losers)
+            assert sorted(worklist.extract() for _ in range(worklist.size)) == sorted(losers)
             assert sorted(listed(shrinking.out)) == sorted(arcs)
             assert sorted((u, v) for v, u in listed(shrinking.into)) == sorted(arcs)
             assert (shrinking.m, set(shrinking.members.to_list())) == (len(arcs), left)
@@ -129,12 +128,12 @@ def test_split_keeps_the_subgraphs_and_lists_both_copies():
             heads = {head for _, head in leaving(side, arcs)}
             if len(heads) != 1 or not 1 < len(side) < n - 1:
                 continue
-            part, (x,) = whole_graph(graph._numbered.digraph), heads
+            part, (x,) = Part(graph._numbered.digraph, 0, counter, 0), heads
             part.set_list(False)
             rest = [v for v in graph.vertices if v not in side]
             halves = (
-                part.split(x, from_values(side), 1, counter),
-                part.induce(from_values(rest), 0, counter),
+                part.split(x, from_values(side), 1),
+                part.split(NONE, from_values(rest), 0),
             )
             kept = [input_arcs(half.graph) for half in halves]
             deleted = Counter((u, v) for u, v in arcs if u != x and u not in side and v in side)

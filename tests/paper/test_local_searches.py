@@ -9,10 +9,10 @@ import pytest
 import kconn
 from kconn._engine.digraph import Arcs, Digraph
 from kconn._engine.ints import counting, from_values
-from kconn._paper.k_edge_out import most_scans
-from kconn._paper.one_vertex_out import OneVertexOut
-from kconn._paper.shrinking import ShrinkingGraph
 from kconn.paper import LocalSearches
+from kconn.paper.local_k_edge_cut import most_scans
+from kconn.paper.local_vertex_cut import one_vertex_out
+from kconn.paper.support.shrinking import ShrinkingGraph
 from tests.paper.graphs import arcs_of, counter_for, leaving, samples, size_of, subsets
 
 DELTAS = [1, 2, 3, 4, 6, 9]
@@ -119,10 +119,10 @@ def test_a_planted_set_is_found_in_a_graph_too_large_to_enumerate(k):
 def test_a_vertex_reached_while_blocked_is_explored_once_unblocked():
     # Rows in this order: 0-2 0-3, 2-3, 3-1 3-0 3-2. Vertex 2 is reached, then unblocked by 3.
     out = Arcs(from_values([0, 2, 2, 3, 6]), from_values([2, 3, 3, 1, 0, 2]))
-    graph = ShrinkingGraph(Digraph(out, out.transposed(), counting(4)), 0)
-    search = OneVertexOut(4, counter_for(kconn.Graph(vertices=range(4))))
-    assert search.find(graph.out, 0, 2) is None  # without the arc 2-3, F2 would stop in time
-    cut = search.find(graph.out, 0, 3)
+    counter = counter_for(kconn.Graph(vertices=range(4)))
+    graph = ShrinkingGraph(Digraph(out, out.transposed(), counting(4)), 2, counter).forward
+    assert one_vertex_out(graph, 0, 2) is None  # without the arc 2-3, F2 would stop in time
+    cut = one_vertex_out(graph, 0, 3)
     assert sorted(cut.side.to_list()) == [0, 1, 2, 3]
 
 

@@ -14,9 +14,9 @@ import scipy.sparse
 
 import kconn
 import kconn_check
+from kconn import _solve
 from kconn._input import graph as _graph
 from kconn._questions import question as _question
-from kconn._questions import subgraphs
 from kconn_harness import families
 from tests.support import ROOT, as_sets
 
@@ -161,7 +161,7 @@ def test_solving_a_file_imports_no_heavy_library():
     assert done.stdout.endswith("\nset()\n")
 
 
-@pytest.mark.parametrize("module", [_graph, _question, subgraphs])
+@pytest.mark.parametrize("module", [_graph, _question, _solve])
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert (failed, attempted > 0) == (0, True)

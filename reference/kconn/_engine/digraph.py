@@ -119,6 +119,10 @@ class Digraph:
         """Return the graph's arcs, or those of its reverse."""
         return self.out if outward else self.into
 
+    def directions(self) -> list[bool]:
+        """List the values of `outward` that differ: an undirected graph is its own reverse."""
+        return [True, False] if self.directed else [True]
+
     def prunable_copy(self) -> "Digraph":
         """Return a copy whose arcs can be set aside."""
         out = self.out.prunable_copy()

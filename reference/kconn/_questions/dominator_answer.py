@@ -6,7 +6,7 @@ from collections.abc import Set as AbstractSet
 from functools import cached_property
 
 from kconn._engine.dominators.low_high import low_high_order
-from kconn._engine.dominators.strong_cuts import component_roots, directions
+from kconn._engine.dominators.strong_cuts import component_roots
 from kconn._engine.dominators.trees import DominatorForest, dominator_forest
 from kconn._engine.writer import Writer
 from kconn._input.graph import Graph
@@ -68,7 +68,7 @@ def dominator_forests(graph: Graph, progress: Progress) -> list[DominatorForest]
     """Return the trees of the strong components, and in a digraph those of their reverses too."""
     digraph = graph._numbered.digraph
     forests: list[DominatorForest] = []
-    for outward, roots in zip(directions(digraph), component_roots(digraph), strict=True):
+    for outward, roots in zip(digraph.directions(), component_roots(digraph), strict=True):
         progress(0.1 + 0.4 * len(forests))
         forests.append(dominator_forest(digraph, outward, roots))
     progress(0.9)

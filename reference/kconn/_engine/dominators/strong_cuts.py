@@ -13,11 +13,6 @@ from kconn._engine.ints import NONE, Ints, counting, empty, filled, gather
 from kconn._engine.strong_components import strong_components
 
 
-def directions(graph: Digraph) -> list[bool]:
-    """List the values of `outward` that differ: an undirected graph is its own reverse."""
-    return [True, False] if graph.directed else [True]
-
-
 def component_roots(graph: Digraph) -> list[Ints]:
     """For each direction, return the roots that make one dominator tree of each component."""
     if not graph.directed:

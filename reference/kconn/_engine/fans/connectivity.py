@@ -31,7 +31,7 @@ class WholeConnectivity:
 
     def _cut_off_lowest_degree(self, graph: Digraph, by_vertex: bool) -> None:
         lowest, outward = i64(0), True
-        for direction in [True, False] if graph.directed else [True]:
+        for direction in graph.directions():
             degrees = graph.arcs(direction).weighted_degrees()
             if direction:
                 self.value = degrees[0]

@@ -16,7 +16,7 @@ from mypy_extensions import i64
 from kconn._engine.digraph import Digraph
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Cut
-from kconn._paper.counter import WorkCounter
+from kconn.paper.support.counter import WorkCounter
 
 
 def two_edge_cut(graph: Digraph, counter: WorkCounter) -> Cut | None:

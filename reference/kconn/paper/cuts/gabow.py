@@ -18,11 +18,10 @@ from typing import Final, final
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Arcs, Digraph
-from kconn._engine.dominators.strong_cuts import directions
 from kconn._engine.ints import NONE, Ints, counting, empty, filled
 from kconn._engine.proof import Cut
-from kconn._paper.counter import WorkCounter
-from kconn._paper.forest import Forest
+from kconn.paper.cuts.forest import Forest
+from kconn.paper.support.counter import WorkCounter
 
 ROOT: Final = 0
 UNUSED: Final = NONE  # the owner of an arc that is in no tree
@@ -33,7 +32,7 @@ def gabow_cut(graph: Digraph, k: i64, counter: WorkCounter) -> Cut | None:
 
     The root may be on either side, so a digraph and its reverse get their trees in turn.
     """
-    both = [Intersection(graph.arcs(not outward), counter) for outward in directions(graph)]
+    both = [Intersection(graph.arcs(not outward), counter) for outward in graph.directions()]
     for _ in range(k):
         for intersection in both:
             side = intersection.add_tree()

@@ -5,47 +5,47 @@ Each takes O(m log n) time, for the dominator trees of the graph and of its reve
 
 from mypy_extensions import i64
 
-from kconn._engine.digraph import Digraph
-from kconn._engine.dominators.strong_cuts import directions, hangs_by_bridge
+from kconn._engine.dominators.strong_cuts import hangs_by_bridge
 from kconn._engine.dominators.trees import DominatorForest, dominator_forest
 from kconn._engine.ints import empty, filled
 from kconn._engine.proof import Cut
 from kconn._engine.strong_components import strong_components
-from kconn._paper.counter import WorkCounter
+from kconn.paper.support.parts import Part
 
 
-def bridge_cut(graph: Digraph, counter: WorkCounter) -> Cut | None:
+def strong_bridge(part: Part) -> Cut | None:
     """Return a side of one strong bridge, if there is one: all that its head dominates."""
-    for outward in directions(graph):
-        tree = _dominator_tree(graph, outward, counter)
+    graph = part.graph
+    for outward in graph.directions():
+        tree = _dominator_tree(part, outward)
         for node in range(1, graph.n):
-            counter.count_global(graph.arcs(not outward).degree(tree.vertex[node]))
+            part.counter.count_global(graph.arcs(not outward).degree(tree.vertex[node]))
             if hangs_by_bridge(graph, tree, node):
                 return Cut(not outward, tree.dominated(node), empty())
     return None
 
 
-def articulation_cut(graph: Digraph, counter: WorkCounter) -> Cut | None:
+def strong_articulation_point(part: Part) -> Cut | None:
     """Return a strong articulation point x with a sink component of the graph without x.
 
     2VCS takes any component, but one that is neither sink nor source may have no arc to or from x.
     """
-    separator = filled(1, _some_dominator(graph, counter))
-    components = strong_components(graph, separator)
-    counter.count_global(graph.m)
+    separator = filled(1, _some_dominator(part))
+    components = strong_components(part.graph, separator)
+    part.counter.count_global(part.graph.m)
     return Cut(True, components.members(0), separator) if components.count > 1 else None
 
 
-def _some_dominator(graph: Digraph, counter: WorkCounter) -> i64:
+def _some_dominator(part: Part) -> i64:
     """Return a vertex that dominates another: the root, vertex 0, only if there is no other."""
-    for outward in directions(graph):
-        tree = _dominator_tree(graph, outward, counter)
-        for node in range(1, graph.n):
+    for outward in part.graph.directions():
+        tree = _dominator_tree(part, outward)
+        for node in range(1, part.graph.n):
             if tree.size[node] > 1:
                 return tree.vertex[node]
     return 0
 
 
-def _dominator_tree(graph: Digraph, outward: bool, counter: WorkCounter) -> DominatorForest:
-    counter.count_global(2 * graph.m)
-    return dominator_forest(graph, outward, filled(1, 0))
+def _dominator_tree(part: Part, outward: bool) -> DominatorForest:
+    part.counter.count_global(2 * part.graph.m)
+    return dominator_forest(part.graph, outward, filled(1, 0))

@@ -10,7 +10,7 @@ from mypy_extensions import i64
 
 from kconn._engine.digraph import Digraph, build
 from kconn._engine.ints import NONE, empty, filled
-from kconn._paper.counter import WorkCounter
+from kconn.paper.support.counter import WorkCounter
 
 
 def sparse_certificate(graph: Digraph, k: i64, counter: WorkCounter) -> Digraph:

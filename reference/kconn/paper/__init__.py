@@ -1,8 +1,14 @@
 """The algorithms of the paper, one by one and with their work counted.
 
 The paper is Chechik, Hansen, Italiano, Loitzenbauer and Parotsidis, "Faster Algorithms for
-Computing Maximal 2-Connected Subgraphs in Sparse Directed Graphs" (SODA 2017). docs/paper.md maps
-it to the code. For answers alone, `kconn.solve` is faster.
+Computing Maximal 2-Connected Subgraphs in Sparse Directed Graphs" (SODA 2017). For answers alone,
+`kconn.solve` is faster. The names in `__all__` are the interface. The modules are for reading
+beside the paper, and docs/paper.md maps its lemmas to them:
+
+    2ECS    two_edge_subgraphs      1EdgeOut      local_edge_cut
+    2VCS    two_vertex_subgraphs    1VertexOut    local_vertex_cut
+    kECS    k_edge_subgraphs        kEOut         local_k_edge_cut
+    the basic algorithm             baseline
 
 A `graph` is anything that `kconn.solve` takes. Pairs are read as arcs; for an undirected graph or a
 multigraph, wrap them in `kconn.Graph`. Here m, delta and the size of a set count arcs, so an
@@ -21,27 +27,28 @@ Two triangles with arcs both ways, and one arc from each to the other:
 ([('a', 'b', 'c'), ('x', 'y', 'z')], 1)
 """
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import partial
 
 from kconn._arguments import positive, valid_seed
+from kconn._engine.digraph import Digraph
+from kconn._engine.proof import Cut, no_progress
 from kconn._errors import InputError
+from kconn._input.graph import Graph
 from kconn._input.interop import as_graph
-from kconn._paper import dispatch
-from kconn._paper.counter import WorkCounter
-from kconn._paper.k_edge_out import KEdgeOut
-from kconn._paper.local_search import LocalSearch
-from kconn._paper.one_edge_out import OneEdgeOut
-from kconn._paper.one_vertex_out import OneVertexOut
-from kconn._paper.shrinking import ShrinkingGraph
-from kconn._paper.small_cut import smallest_edge_cut
-from kconn._questions.answer import verify
+from kconn._questions.answer import Progress, verify
 from kconn._questions.bridges import bridges
 from kconn._questions.cut_vertices import cut_vertices
 from kconn._questions.cuts import NumberedCut, Split
 from kconn._questions.question import Kind, Question
-from kconn._questions.result import Result
-from kconn._questions.subgraphs import Method, new_proof, paper_digraph, valid_method
+from kconn._questions.subgraphs import Method, Result, new_proof, valid_method
+from kconn.paper import dispatch, local_edge_cut, local_k_edge_cut, local_vertex_cut
+from kconn.paper.cuts.small_cut import smallest_edge_cut
+from kconn.paper.support.counter import WorkCounter
+from kconn.paper.support.parts import Part, default_delta
+from kconn.paper.support.shrinking import ShrinkingGraph
+from kconn.paper.support.traversals import SearchGraph
 
 __all__ = [
     "Counters",
@@ -56,6 +63,8 @@ __all__ = [
     "two_ecs",
     "two_vcs",
 ]
+
+_Search = Callable[[SearchGraph, int, int], Cut | None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -187,21 +196,21 @@ class LocalSearches:
 
     def __init__(self, graph: object) -> None:
         self._graph = as_graph(graph)
-        self._prepared: dict[tuple[str, int], tuple[LocalSearch, ShrinkingGraph]] = {}
+        self._prepared: dict[Question, tuple[ShrinkingGraph, WorkCounter]] = {}
 
     def one_edge_out(self, u: Hashable, delta: int, *, reverse: bool = False) -> Found:
         """1EdgeOut: a set that at most one arc leaves.
 
         It has at most 2 delta arcs, and takes at most 3 delta + 2 scans.
         """
-        return self._find(("1EdgeOut", 2), u, delta, reverse)
+        return self._find(local_edge_cut.one_edge_out, "edge", 2, u, delta, reverse)
 
     def one_vertex_out(self, u: Hashable, delta: int, *, reverse: bool = False) -> Found:
         """1VertexOut: a set that arcs leave from at most one vertex, which is not u.
 
         It has at most 2 delta arcs, and takes at most 3 delta + 2 scans. Parallel arcs count once.
         """
-        return self._find(("1VertexOut", 2), u, delta, reverse)
+        return self._find(local_vertex_cut.one_vertex_out, "vertex", 2, u, delta, reverse)
 
     def k_edge_out(self, u: Hashable, k: int, delta: int, *, reverse: bool = False) -> Found:
         """kEOut: a set that fewer than k arcs leave.
@@ -209,36 +218,32 @@ class LocalSearches:
         It has fewer than (2k - 1)(delta + 1) arcs, and takes at most (2k)^k (delta + 1) scans.
         Raise `InputError` if that would take too long.
         """
-        return self._find(("kEOut", positive("k", k)), u, delta, reverse)
+        k = positive("k", k)
+        return self._find(partial(local_k_edge_cut.k_edge_out, k=k), "edge", k, u, delta, reverse)
 
-    def _find(self, kind: tuple[str, int], u: Hashable, delta: int, reverse: bool) -> Found:
-        start = self._graph._numbered.number(u)
+    def _find(
+        self, search: _Search, kind: Kind, k: int, u: Hashable, delta: int, reverse: bool
+    ) -> Found:
+        question, start = Question("subgraphs", kind, k), self._graph._numbered.number(u)
         delta = min(positive("delta", delta), 2 * self._graph.edge_count + 1)
-        dispatch.require_affordable(kind[1], delta, 1)
+        dispatch.require_affordable(k, delta, 1)
         # A search that is interrupted leaves paths reversed, so its copy is not put back.
-        search, graph = self._prepared.pop(kind) if kind in self._prepared else self._prepare(*kind)
-        search.counter.local_scans = 0
-        cut = search.find(graph.into if reverse else graph.out, start, delta)
-        self._prepared[kind] = search, graph
+        is_prepared = question in self._prepared
+        graph, counter = self._prepared.pop(question) if is_prepared else self._prepare(question)
+        counter.local_scans = 0
+        cut = search(graph.reverse if reverse else graph.forward, start, delta)
+        self._prepared[question] = graph, counter
         side, separator = (cut.side.to_list(), cut.separator.to_list()) if cut else ([], [])
         return Found(
             vertices=self._graph._numbered.labels(sorted(side + separator)),
             separator=self._graph._numbered.labels(separator),
-            scans=int(search.counter.local_scans),
+            scans=int(counter.local_scans),
         )
 
-    def _prepare(self, name: str, k: int) -> tuple[LocalSearch, ShrinkingGraph]:
-        question = Question("subgraphs", "vertex" if name == "1VertexOut" else "edge", k)
-        graph = paper_digraph(self._graph, question)
+    def _prepare(self, question: Question) -> tuple[ShrinkingGraph, WorkCounter]:
+        digraph = _digraph(self._graph, question)
         counter = WorkCounter(new_proof(self._graph, question))
-        search: LocalSearch
-        if name == "kEOut":
-            search = KEdgeOut(graph.n, k, counter)
-        elif name == "1VertexOut":
-            search = OneVertexOut(graph.n, counter)
-        else:
-            search = OneEdgeOut(graph.n, counter)
-        return search, ShrinkingGraph(graph, search.spare)
+        return ShrinkingGraph(digraph, question.required_k, counter), counter
 
 
 def _run(
@@ -251,10 +256,22 @@ def _run(
     seed: int,
 ) -> Run:
     question, seed = Question("subgraphs", connectivity, k), valid_seed(seed)
-    k, delta = question.required_k, valid_method(method, delta)
-    source = as_graph(graph)
-    proof = new_proof(source, question)
-    counter, delta = dispatch.run(paper_digraph(source, question), proof, k, method, delta, seed)
+    delta = valid_method(method, delta)
+    run = _unchecked_run(as_graph(graph), question, method, delta, seed, no_progress)
+    if check:
+        verify(run.result)
+    return run
+
+
+def _unchecked_run(
+    graph: Graph, question: Question, method: Method, delta: int | None, seed: int, report: Progress
+) -> Run:
+    digraph, proof = _digraph(graph, question), new_proof(graph, question, report)
+    counter = WorkCounter(proof)
+    if method == "paper":
+        delta = delta or default_delta(digraph, question.by_vertex)
+    whole = Part(digraph, min(delta or 0, int(digraph.m) + 1), counter, seed)
+    dispatch.run(whole, question.required_k, method)
     counters = Counters(
         local_searches=int(counter.local_searches),
         local_scans=int(counter.local_scans),
@@ -264,5 +281,12 @@ def _run(
         global_splits=int(counter.global_splits),
         depth=int(counter.depth),
     )
-    result = Result(source, question, proof)
-    return Run(result=verify(result) if check else result, delta=delta, counters=counters)
+    return Run(result=Result(graph, question, proof), delta=delta, counters=counters)
+
+
+def _digraph(graph: Graph, question: Question) -> Digraph:
+    """Return the digraph for the paper's methods, which know parallel arcs but no weights."""
+    if graph.weighted:
+        raise InputError('the paper\'s methods take no weights; use the method "auto"')
+    numbered = graph._numbered
+    return numbered.digraph_for("vertex") if question.by_vertex else numbered.digraph

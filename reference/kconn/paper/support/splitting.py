@@ -7,18 +7,16 @@ from mypy_extensions import i64
 from kconn._engine.ints import NONE, Ints, empty, filled, gather
 from kconn._engine.proof import Cut
 from kconn._engine.strong_components import strong_components
-from kconn._paper.counter import WorkCounter
-from kconn._paper.parts import Part
+from kconn.paper.support.parts import Part
 
 
 @final
 class Splitter:
     """Splits sides off one part, and collects those that are large enough to hold a subgraph."""
 
-    def __init__(self, part: Part, counter: WorkCounter) -> None:
+    def __init__(self, part: Part) -> None:
         self.part: Final = part
-        self.counter: Final = counter
-        self.largest_trivial_size: Final = counter.proof.largest_trivial_size
+        self.largest_trivial_size: Final = part.counter.proof.largest_trivial_size
         self.piece: i64 = part.piece  # the number that the remainder has in the certificate
         self.parts: Final[list[Part]] = []
 
@@ -36,31 +34,31 @@ class Splitter:
         for i in range(1, separator.size):  # only the basic algorithm has such separators
             members.push(separator[i])
         x = separator[0] if separator.size > 0 else NONE
-        self.parts.append(self.part.split(x, members, piece, self.counter))
+        self.parts.append(self.part.split(x, members, piece))
 
     def finish(self, remainder: Ints) -> list[Part]:
         """Return the parts, the remainder last."""
         if remainder.size > self.largest_trivial_size:
-            self.parts.append(self.part.induce(remainder, self.piece, self.counter))
+            self.parts.append(self.part.split(NONE, remainder, self.piece))
         return self.parts
 
     def _record(self, outward: bool, side: Ints, separator: Ints) -> i64:
         ids = self.part.graph.ids
         cut = Cut(outward, gather(ids, side), gather(ids, separator))
-        return self.counter.proof.splits.record(self.piece, cut)
+        return self.part.counter.proof.splits.record(self.piece, cut)
 
 
-def separate_components(part: Part, counter: WorkCounter) -> list[Part]:
+def separate_components(part: Part) -> list[Part]:
     """Delete the arcs between strongly connected components, in O(n + m) time."""
-    if part.graph.n <= counter.proof.largest_trivial_size:
+    if part.graph.n <= part.counter.proof.largest_trivial_size:
         return []
     components = strong_components(part.graph)
-    counter.count_global(part.graph.m)
+    part.counter.count_global(part.graph.m)
     if components.count == 1:
         return [part]
     remainder = components.vertices.copy()  # a stack, with a sink component on top
     remainder.reverse_from(0)
-    splitter = Splitter(part, counter)
+    splitter = Splitter(part)
     for component in range(components.count - 1):
         if remainder.size > splitter.largest_trivial_size:
             side = components.members(component)
@@ -69,8 +67,9 @@ def separate_components(part: Part, counter: WorkCounter) -> list[Part]:
     return splitter.finish(remainder)
 
 
-def remove_cut(part: Part, cut: Cut, counter: WorkCounter) -> list[Part]:
+def remove_cut(part: Part, cut: Cut) -> list[Part]:
     """Split a part along a cut, and return the strongly connected components of both sides."""
+    counter = part.counter
     counter.global_splits += 1
     part.depth += 1
     counter.depth = max(counter.depth, part.depth)
@@ -80,10 +79,10 @@ def remove_cut(part: Part, cut: Cut, counter: WorkCounter) -> list[Part]:
     for v in range(part.graph.n):
         if in_side[v] == 0:
             remainder.push(v)
-    splitter = Splitter(part, counter)
+    splitter = Splitter(part)
     splitter.split_off(cut, remainder)
     halves = splitter.finish(remainder)
-    return [component for half in halves for component in separate_components(half, counter)]
+    return [component for half in halves for component in separate_components(half)]
 
 
 def _without(vertices: Ints, separator: Ints) -> Ints:

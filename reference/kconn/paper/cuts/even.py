@@ -15,10 +15,9 @@ from librt.random import Random
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Arcs, Digraph
-from kconn._engine.dominators.strong_cuts import directions
 from kconn._engine.ints import NONE, Ints, counting, empty, filled
 from kconn._engine.proof import Cut
-from kconn._paper.counter import WorkCounter
+from kconn.paper.support.counter import WorkCounter
 
 
 def even_cut(graph: Digraph, k: i64, counter: WorkCounter, seed: i64) -> Cut | None:
@@ -27,7 +26,7 @@ def even_cut(graph: Digraph, k: i64, counter: WorkCounter, seed: i64) -> Cut | N
     for i in range(1, graph.n):
         j = random.randrange(i + 1)
         order[i], order[j] = order[j], order[i]
-    for outward in directions(graph):
+    for outward in graph.directions():
         flow = _Flow(graph.arcs(outward), graph.n, counter)
         if not (
             _pairs_pass(flow, graph.arcs(not outward), order, k) and _rest_pass(flow, order, k)

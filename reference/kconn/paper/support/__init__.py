@@ -1,0 +1,1 @@
+"""The data structures of the procedures, which also count their work and write their proof."""
