@@ -3,7 +3,6 @@
 Every start of the command line imports this package, so each name is loaded on first use.
 """
 
-from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -29,24 +28,29 @@ __all__ = [
     "conform",
 ]
 
-_HOMES = {
-    "Audit": "_auditor.report",
-    "Case": "_suite.case",
-    "Failure": "_conform.results",
-    "Finding": "_auditor.report",
-    "Outcome": "_conform.results",
-    "Run": "_conform.run",
-    "Support": "_suite.support",
-    "audit": "_auditor.audit",
-    "cases": "_suite.tiers",
-    "conform": "_conform.runner",
-}
-
 
 def __getattr__(name: str) -> object:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(_import_module(f"{__name__}.{_HOMES[name]}"), name)
+    home: object
+    match name:
+        case "audit":
+            from kconn_harness._auditor import audit as home
+        case "Audit" | "Finding":
+            from kconn_harness._auditor import report as home
+        case "Failure" | "Outcome":
+            from kconn_harness._conform import results as home
+        case "Run":
+            from kconn_harness._conform import run as home
+        case "conform":
+            from kconn_harness._conform import runner as home
+        case "Case":
+            from kconn_harness._suite import case as home
+        case "Support":
+            from kconn_harness._suite import support as home
+        case "cases":
+            from kconn_harness._suite import tiers as home
+        case _:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(home, name)
 
 
 def __dir__() -> list[str]:

@@ -15,6 +15,7 @@ import kconn
 from kconn.internal import QuestionName
 from kconn_harness._auditor.audit import audit_of
 from kconn_harness._conform.reports import describe_case
+from kconn_harness._questions import DEFAULT_QUESTION
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.random_cases import draw
 from kconn_harness._suite.support import Support
@@ -36,7 +37,7 @@ def each_case(
     skip: Iterable[str] = (),
     known_failures: Iterable[str] = (),
     suite: int | None = None,
-    question: QuestionName = "subgraphs",
+    question: QuestionName = DEFAULT_QUESTION,
     between: bool = False,
     weighted: bool = False,
 ) -> "pytest.MarkDecorator":
@@ -66,7 +67,7 @@ def each_case(
 def hard_graphs(
     support: Support | None = None,
     *,
-    question: QuestionName = "subgraphs",
+    question: QuestionName = DEFAULT_QUESTION,
     between: bool = False,
     weighted: bool = False,
 ) -> "SearchStrategy[Case]":

@@ -4,8 +4,8 @@ import tempfile
 from pathlib import Path
 
 from kconn_harness import Support, cases, conform
+from kconn_harness._adapters.catalogue import CATALOGUE
 from kconn_harness._conform import reports
-from kconn_harness._conform.adapters.catalogue import CATALOGUE
 from kconn_harness._conform.results import FAULTS
 from kconn_harness._suite.variant import Variant
 from tests.conform import examples

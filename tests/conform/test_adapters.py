@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from kconn_harness import Support, cases, conform
-from kconn_harness._conform.adapters.catalogue import CATALOGUE
+from kconn_harness._adapters.catalogue import CATALOGUE
 from tests.support import ROOT, run_kconn
 
 BOW_TIE = "--only", "trap/bow-tie/*-edge"

@@ -31,11 +31,11 @@ awkward_text = st.text("'\"=-@ ,;\t\r\n\\#a1", max_size=5)
 
 
 def as_csv(answer, notices):
-    return exporter(".csv")(QUESTIONS[answer.question.name].printing().export(answer), notices)
+    return exporter(".csv")(QUESTIONS[answer.question.name].export(answer), notices)
 
 
 def as_graphml(answer, notices):
-    return exporter(".graphml")(QUESTIONS[answer.question.name].printing().export(answer), notices)
+    return exporter(".graphml")(QUESTIONS[answer.question.name].export(answer), notices)
 
 
 def test_csv_has_a_row_for_each_membership(run, tmp_path):

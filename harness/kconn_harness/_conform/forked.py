@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NoReturn
 
-from kconn_harness._conform.adapters import serve
+from kconn_harness._adapters import serve
 
 # It takes `Case.arguments()`, and returns the answer or raises NotImplementedError.
 Function = Callable[..., Any]

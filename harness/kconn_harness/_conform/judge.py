@@ -12,7 +12,7 @@ from kconn_harness._conform import crashes, limits, protocol
 from kconn_harness._conform.process import Process, Reply
 from kconn_harness._conform.program import Body, Program, launch
 from kconn_harness._conform.results import JUDGED, Outcome, Verdict
-from kconn_harness._questions.rows import MalformedReplyError
+from kconn_harness._questions.protocol import MalformedReplyError
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.support import Support
 

@@ -7,13 +7,12 @@ import subprocess
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from importlib import import_module
 from typing import Final
 
 import kconn
+from kconn_harness._adapters import serve
+from kconn_harness._adapters.catalogue import CATALOGUE, Offer
 from kconn_harness._conform import crashes
-from kconn_harness._conform.adapters import serve
-from kconn_harness._conform.adapters.catalogue import CATALOGUE, Offer
 from kconn_harness._conform.forked import Forked, Function
 from kconn_harness._conform.process import Child, Process, Reply
 from kconn_harness._suite.case import Case
@@ -141,7 +140,7 @@ def _built_in(library: str, python: str | None, function: str | None) -> Program
     offers = offers_of(library, function)
     if python is None:
         with suppress(Exception):  # it only makes each fork cheap; the child reports any error
-            import_module("scipy.sparse.csgraph" if library == "scipy" else library)
+            serve.adapter_for(library)
     body = Served(_path_of(library, offers[0]), python)
     version = _load_once(body, f"the {library} adapter", f" (pip install {library})")
     name = " ".join(filter(None, [library, version, function]))

@@ -6,7 +6,8 @@ from typing import Any, Final
 
 import kconn
 from kconn.internal import load_text
-from kconn_harness._questions.rows import Row
+from kconn_harness._questions import DEFAULT_QUESTION
+from kconn_harness._questions.protocol import Row
 from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.case import Case
 
@@ -27,7 +28,7 @@ def output_limit(case: Case) -> int:
     """Return how many bytes a reply may have: many times more than any right answer."""
     size = case.n + len(case.edges)
     limit = 2**16 + 64 * size
-    if case.question == "hierarchy" or (case.between and case.weights is not None):
+    if case.form.is_nested or (case.between and case.weights is not None):
         limit += 8 * case.n * min(size, 1_000)  # blocks, and weighted paths, can share vertices
     return limit
 
@@ -55,7 +56,7 @@ def parse_cases(lines: Iterable[str], name: str) -> Iterator[Case]:
         edges = [_edge(*row, weighted) for _, row in zip(range(m), rows, strict=False)]
         if len(edges) < m:
             raise kconn.InputError(f"line {number} promises {m} edges, and {len(edges)} follow")
-        question: Any = header[6] or "subgraphs"
+        question: Any = header[6] or DEFAULT_QUESTION
         try:
             yield Case(
                 name if index == 1 else f"{name}-{index}",

@@ -64,12 +64,9 @@ def describe_case(case: Case) -> Iterator[str]:
 
 def question_in_words(case: Case) -> str:
     """Return the question, such as "edge connectivity, k = 2" for subgraphs."""
-    kind = f"{case.connectivity} connectivity"
-    words = {"subgraphs": kind, "connectivity": kind, "bridges": "bridges"}
-    words["cut-vertices"] = "cut vertices"
     pair = " from {} to {}".format(*case.between) if case.between else ""
     k = f", k = {case.k}" if case.k else ""
-    return words.get(case.question, f"{case.question} by {kind}") + pair + k
+    return case.form.words.format(kind=case.connectivity) + pair + k
 
 
 def edges_in_words(case: Case) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Final, Literal, NamedTuple
 
+from kconn_harness._adapters.catalogue import Offer
 from kconn_harness._conform import json_report, reports
-from kconn_harness._conform.adapters.catalogue import Offer
 from kconn_harness._conform.results import FAULTS, Failure, RunRecord
 from kconn_harness.labels import printable
 

@@ -1,15 +1,18 @@
 """Drawings of one graph: all of it if it is small, and else the parts that matter."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Collection, Container, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import nsmallest
 from itertools import chain, islice, zip_longest
-from typing import Final
+from typing import Any, Final
 
 import kconn
 from kconn.internal import NumberedGraph, Subsets, numbered, other_names
-from kconn_harness._drawing.model import COLOURS, Drawing, Region, label_text
+from kconn_harness._drawing.model import COLOURS, Choice, Drawing, Pane, Region, label_text
+from kconn_harness._drawing.page import Page
 from kconn_harness._export.model import memberships
+from kconn_harness.labels import counted
 
 MOST_VERTICES: Final = 400  # of a graph that is drawn whole
 MOST_EDGES: Final = 4_000  # of any drawing
@@ -22,8 +25,8 @@ _NAMED: Final = 20  # vertices of a set, in a sentence
 _MOST_AT_A_HUB: Final = 8  # sets that a part shows for the sake of one vertex
 
 
-class GraphDrawer:
-    """Makes the drawings. Vertices are given by their numbers in the graph.
+class GraphDrawer(ABC):
+    """Draws a graph with an answer. Vertices are given by their numbers in the graph.
 
     `sets` are shown as coloured regions, numbered from 1, and `noun` says what they are.
     """
@@ -35,6 +38,7 @@ class GraphDrawer:
         self, graph: kconn.Graph, sets: Iterable[Sequence[int]] = (), noun: str = ""
     ) -> None:
         self.graph, self.noun = graph, noun
+        self.connected = "strongly connected" if graph.directed else "connected"
         self.members = {number: set(members) for number, members in enumerate(sets, start=1)}
         self.homes = memberships(self.members.values())
         self.colours = _colours(self.members)
@@ -42,6 +46,17 @@ class GraphDrawer:
         # The graph with its parallel edges as one, so that no search scans a bundle.
         self.simple = NumberedGraph(graph.vertices, [], numbered(graph).digraph_for("edge"), False)
         self._other_names = other_names(graph)
+
+    @abstractmethod
+    def add_answer(self, page: Page) -> list[Choice]:
+        """Add the answer's lists, chart and remarks to a page, and return the first list."""
+
+    def overview(self, sentences: list[str], **emphasis: Any) -> Iterator[Choice]:
+        """Yield a view of the whole graph, if that is drawn. `emphasis` has fields of its pane."""
+        if self.whole is not None and self.graph.vertices:
+            size = counted(len(self.graph.vertices), "vertex", "vertices")
+            panes = [Pane(self.whole, **emphasis)]
+            yield Choice("Whole graph", size, panes, sentences, overview=True)
 
     @cached_property
     def whole(self) -> Drawing | None:
@@ -79,7 +94,7 @@ class GraphDrawer:
                 drawing.regions.append(Region(inside, number, self.colours[number]))
         return drawing
 
-    def add_paths(self, drawing: Drawing, number: int) -> None:
+    def add_paths(self, drawing: Drawing, number: int) -> None:  # noqa: B027
         """Give their paths to the drawn vertices of one set. A plain set has none."""
 
     def numbers(self, labels: Iterable[Hashable]) -> set[int]:

@@ -6,7 +6,6 @@ import kconn
 from kconn.internal import Answer, display_name
 from kconn_check.checker import describe
 from kconn_harness._drawing.drawer import GraphDrawer
-from kconn_harness._drawing.model import Choice
 from kconn_harness._drawing.page import Page
 from kconn_harness._pages.markup import render
 from kconn_harness._questions.report import report
@@ -23,7 +22,7 @@ def answer_page(answer: Answer[object], source: str) -> bytes:
         verdict = "Not checked: the checker did not see the certificate"
         page = Page("unsure", verdict, headline, facts)
     page.remarks += (f"Notice: {notice}" for notice in answer.graph.notices)
-    choices = add_answer(page, answer, drawer_for(answer))
+    choices = drawer_for(answer).add_answer(page)
     # A pane has a title if it draws only some of what it is about, which makes a poor start.
     page.first = next((c for c in choices if c.panes and not c.panes[0].title), None)
     return render(page)
@@ -31,12 +30,7 @@ def answer_page(answer: Answer[object], source: str) -> bytes:
 
 def drawer_for(answer: Answer[object]) -> GraphDrawer:
     """Return what draws the graph with this answer."""
-    return QUESTIONS[answer.question.name].page().drawer_for(answer)
-
-
-def add_answer(page: Page, answer: Answer[object], drawer: GraphDrawer) -> list[Choice]:
-    """Add an answer's lists to a page, and return the first. The drawer is `drawer_for(answer)`."""
-    return QUESTIONS[answer.question.name].page().add_answer(page, answer, drawer)
+    return QUESTIONS[answer.question.name].drawer(answer)
 
 
 def answer_in_words(answer: Answer[object]) -> str:

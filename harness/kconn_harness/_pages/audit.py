@@ -6,7 +6,7 @@ from typing import Final
 from kconn_harness._auditor.report import Audit, Finding
 from kconn_harness._drawing.model import Choice
 from kconn_harness._drawing.page import Page
-from kconn_harness._pages.answers import add_answer, answer_in_words, file_name, graph_facts
+from kconn_harness._pages.answers import answer_in_words, file_name, graph_facts
 from kconn_harness._pages.findings import Contrast
 from kconn_harness._pages.markup import render
 from kconn_harness.labels import counted
@@ -34,7 +34,7 @@ def audit_page(audit: Audit, source: str, claim: str) -> bytes:
     )
     titles = [choice.title for choice in listed]
     listed.sort(key=lambda choice: titles.index(choice.title))  # each kind together
-    add_answer(page, audit.truth, contrast.drawer)
+    contrast.drawer.add_answer(page)
     return render(page)
 
 

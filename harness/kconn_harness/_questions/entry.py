@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 import kconn
 from kconn.internal import Answer, Progress
@@ -12,46 +12,13 @@ from kconn.internal import Answer, Progress
 if TYPE_CHECKING:
     from kconn_harness._audit.base_judge import BaseJudge
     from kconn_harness._drawing.drawer import GraphDrawer
-    from kconn_harness._drawing.model import Choice
-    from kconn_harness._drawing.page import Page
     from kconn_harness._export.model import Export
-    from kconn_harness._questions.rows import Row
+    from kconn_harness._questions.protocol import AnswerForm
 
-Fields = dict[str, Any]
+AnswerType = TypeVar("AnswerType", bound=Answer[object])
+Fields = dict[str, Any]  # an answer in the graph's labels, as `--json` has it
 Listed = Callable[[Iterable[Hashable]], object]  # it puts a list of labels or numbers into a field
 Solver = Callable[[kconn.Graph, int, Progress], Answer[object]]  # with a seed, and unchecked
-
-
-class Entry(ABC):
-    """A question's entry in the table. Each method imports one module of its folder."""
-
-    command_name: ClassVar[str]
-    answer_noun: ClassVar[str] = "answer"
-    has_version_1: ClassVar[bool] = False  # whether version 1 of each format holds it, unweighted
-    refusal_of_edge: ClassVar[str | None] = None  # the error for --edge, if that makes no sense
-
-    @abstractmethod
-    def command(self) -> Callable[..., Request]:
-        """Return a function whose parameters are the command's own options.
-
-        Its docstring is the help, which lists keyword-only parameters after the shared options.
-        """
-
-    @abstractmethod
-    def printing(self) -> Printing:
-        """Return what prints and exports an answer."""
-
-    @abstractmethod
-    def page(self) -> QuestionPage:
-        """Return what draws an answer."""
-
-    @abstractmethod
-    def judge(self, truth: Any) -> BaseJudge[Any, Any]:
-        """Return the judge of claims, given the checked answer."""
-
-    @abstractmethod
-    def protocol(self) -> AnswerForm:
-        """Return the form of an answer in the conformance protocol."""
 
 
 class Request(NamedTuple):
@@ -61,57 +28,54 @@ class Request(NamedTuple):
     solver: Solver | None = None
 
 
-class Printing(Protocol):
-    """The module `printing` of a question."""
+class Entry(ABC, Generic[AnswerType]):
+    """A question's entry in the table. Most commands load all entries, so each imports little."""
 
-    def fields(self, answer: Any, listed: Listed) -> Fields:
-        """Return an answer of the solver in the graph's labels, as `--json` has it."""
+    command_name: ClassVar[str]
+    answer_noun: ClassVar[str] = "answer"
+    takes_between: ClassVar[bool] = False  # whether it can be asked about two vertices
+    has_version_1: ClassVar[bool] = False  # whether version 1 of each format holds it, unweighted
+    refusal_of_edge: ClassVar[str | None] = None  # the error for --edge, if that makes no sense
 
-    def oracle_fields(self, graph: kconn.Graph, question: kconn.Question, found: Any) -> Fields:
-        """Do the same for an answer of an oracle."""
+    @abstractmethod
+    def command(self, *args: Any, **kwargs: Any) -> Request:
+        """Take the command's own options, each annotated with a name from the module `options`.
 
+        The docstring is the help, which lists keyword-only parameters after the shared options.
+        """
+
+    @abstractmethod
+    def fields(self, answer: AnswerType, listed: Listed) -> Fields:
+        """Return the fields of an answer of the solver."""
+
+    @abstractmethod
+    def oracle_fields(self, graph: kconn.Graph, found: Any) -> Fields:
+        """Return the fields of an answer of an oracle."""
+
+    @abstractmethod
     def lines(self, fields: Fields) -> Iterator[str]:
         """Yield the plain output."""
 
+    @abstractmethod
     def headline(self, question: kconn.Question, fields: Fields) -> str:
         """Sum the answer up in a few words. Any remark follows a semicolon."""
 
-    def export(self, answer: Any) -> Export:
+    @abstractmethod
+    def export(self, answer: AnswerType) -> Export:
         """Return what `--output` saves."""
 
-
-class QuestionPage(Protocol):
-    """The module `page` of a question."""
-
-    def drawer_for(self, answer: Any) -> GraphDrawer:
+    @abstractmethod
+    def drawer(self, answer: AnswerType) -> GraphDrawer:
         """Return what draws the graph with this answer."""
 
-    def add_answer(self, page: Page, answer: Any, drawer: Any) -> list[Choice]:
-        """Add the answer's lists, chart and remarks to a page, and return the first list."""
+    @abstractmethod
+    def judge(self, truth: AnswerType) -> BaseJudge[Any, Any]:
+        """Return the judge of claims, given the checked answer."""
 
+    @abstractmethod
+    def protocol(self) -> AnswerForm[Any]:
+        """Return the form of an answer in the conformance protocol."""
 
-class AnswerForm(Protocol):
-    """The module `protocol` of a question. An answer is plain data, as a function returns it."""
-
-    DEFINITION: str  # the question and the lines of its answer, for an exported suite
-
-    def expected(self, truth: Any) -> Any:
-        """Return kconn's checked result as an answer."""
-
-    def parse(self, rows: list[Row]) -> Any:
-        """Return the answer that a program printed, or raise `MalformedReplyError`."""
-
-    def lines(self, answer: Any) -> list[str]:
-        """Return an answer as a program prints it."""
-
-    def items(self, answer: Any) -> list[str]:
-        """Return the parts of an answer as a report shows them."""
-
-    def claim(self, answer: Any) -> object:
-        """Return an answer as the audit takes it."""
-
-    def is_plainly_right(self, answer: Any, expected: Any, n: int) -> bool:
-        """Tell whether a comparison shows the answer right. If not, the audit decides."""
-
-    def connectivity_in(self, expected: Any) -> int:
-        """Return the largest connectivity that the answer states, or 0 if it states none."""
+    def explain(self, answer: AnswerType, u: str, v: str) -> Iterator[str]:
+        """Return the lines of `kconn explain`, which asks only the default question."""
+        raise NotImplementedError

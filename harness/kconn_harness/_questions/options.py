@@ -1,4 +1,4 @@
-"""The options that the commands of several questions share."""
+"""The options of the questions' commands. Typer is slow to import, so only the program does."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -7,11 +7,19 @@ import typer
 
 import kconn
 from kconn.internal import Kind as KindName
+from kconn.internal import Method
 
 K = Annotated[int, typer.Option("-k", metavar="K", min=1, help="The connectivity, from 1.")]
 Between = Annotated[
     tuple[str, str] | None,
     typer.Option("--between", metavar="U V", help="Ask for the connectivity from vertex U to V."),
+]
+MethodOption = Annotated[
+    Method, typer.Option(help="The algorithm: the fastest, the paper's, or its baseline.")
+]
+Delta = Annotated[
+    int | None,
+    typer.Option(metavar="N", min=1, help="The size of a local search, for --method paper."),
 ]
 
 

@@ -28,11 +28,11 @@ class Report:
 
     def lines(self) -> Iterator[str]:
         """Yield the plain output."""
-        return QUESTIONS[self.question.name].printing().lines(self.fields)
+        return QUESTIONS[self.question.name].lines(self.fields)
 
     def headline(self) -> str:
         """Sum the answer up in a few words."""
-        return QUESTIONS[self.question.name].printing().headline(self.question, self.fields)
+        return QUESTIONS[self.question.name].headline(self.question, self.fields)
 
     def to_json(self) -> Fields:
         """Return the object that `--json` prints. Give `json.dumps` the option `default=list`."""
@@ -63,7 +63,7 @@ def report(answer: Answer[object]) -> Report:
 
 def answer_fields(answer: Answer[object], listed: Listed = lambda labels: labels) -> Fields:
     """Return the fields that hold an answer. Each of their lists goes through `listed`."""
-    return QUESTIONS[answer.question.name].printing().fields(answer, listed)
+    return QUESTIONS[answer.question.name].fields(answer, listed)
 
 
 def oracle_report(
@@ -76,5 +76,5 @@ def oracle_report(
 ) -> Report:
     """Ask an oracle, and present its answer."""
     found = ask_oracle(graph, question, using, timeout=timeout, log=log)
-    fields = QUESTIONS[question.name].printing().oracle_fields(graph, question, found)
+    fields = QUESTIONS[question.name].oracle_fields(graph, found)
     return Report(graph, question, False, fields)

@@ -9,8 +9,9 @@ from typing import Any, Final, NamedTuple, get_args
 
 import kconn
 from kconn.internal import TAKES_K, Kind, QuestionName, ask, collector_paused, graph_from_numbers
-from kconn_harness._questions.entry import AnswerForm
-from kconn_harness._questions.table import QUESTIONS
+from kconn_harness._questions import DEFAULT_QUESTION
+from kconn_harness._questions.protocol import AnswerForm
+from kconn_harness._questions.table import QUESTIONS, is_version_1
 from kconn_harness._suite.edges import Edge, bundle_of
 
 KINDS: Final[tuple[Kind, ...]] = get_args(Kind)
@@ -39,7 +40,7 @@ class Case:
     directed: bool
     tags: tuple[str, ...] = ()  # the faults that the case is aimed at
     _: KW_ONLY
-    question: QuestionName = "subgraphs"
+    question: QuestionName = DEFAULT_QUESTION
     between: Edge | None = None  # for the connectivity of two vertices
     weights: tuple[int, ...] | None = field(default=None, repr=False)  # one for each edge
     suite: int = field(default=1, repr=False, compare=False)  # the version that it comes from
@@ -69,10 +70,10 @@ class Case:
     @property
     def extends_protocol(self) -> bool:
         """Whether the case asks for anything but the subgraphs of a graph without weights."""
-        return self.question != "subgraphs" or self.weights is not None
+        return not is_version_1(self.question, self.weights is not None)
 
     @property
-    def form(self) -> AnswerForm:
+    def form(self) -> AnswerForm[Any]:
         """How answers to this case's question are read, written and compared."""
         return QUESTIONS[self.question].protocol()
 

@@ -8,6 +8,7 @@ from typing import Final, Literal, get_args
 
 import kconn
 from kconn.internal import QuestionName, one_of
+from kconn_harness._questions import DEFAULT_QUESTION
 from kconn_harness._suite import version1, version2
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.variant import PLAIN, Variant
@@ -23,7 +24,7 @@ def cases(
     only: Iterable[str] = (),
     skip: Iterable[str] = (),
     suite: int | None = None,
-    question: QuestionName = "subgraphs",
+    question: QuestionName = DEFAULT_QUESTION,
     between: bool = False,
     weighted: bool = False,
 ) -> tuple[Case, ...]:

@@ -7,27 +7,28 @@ from typing import Final, get_args
 
 import kconn
 from kconn.internal import FIXED_KIND, TAKES_K, Kind, QuestionName, one_of
+from kconn_harness._questions import DEFAULT_QUESTION
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.case import KINDS, Case
 from kconn_harness._suite.edges import Edge, bundle_of
 
 _FEW_VERTICES: Final = 12  # up to here, each edge gets a weight of its own
-_LARGEST_CLIQUE_K: Final = 65  # for the vertex components of a dense graph
 
 
 @dataclass(frozen=True)
 class Variant:
     """A question, and the form of its cases. All cases of one variant have the same fields."""
 
-    question: QuestionName = "subgraphs"
+    question: QuestionName = DEFAULT_QUESTION
     between: bool = False
     weighted: bool = False
 
     def __post_init__(self) -> None:
         one_of("question", self.question, get_args(QuestionName))
-        if self.between and self.question != "connectivity":
+        if self.between and not QUESTIONS[self.question].takes_between:
             raise kconn.InputError("only the question connectivity is asked between two vertices")
         if not self.kinds():
-            raise kconn.InputError("weights count only for edges, so cut-vertices has none")
+            raise kconn.InputError(f"weights count only for edges, so {self.question} has none")
 
     def __str__(self) -> str:
         return self.question + " between" * self.between + " weighted" * self.weighted
@@ -40,7 +41,7 @@ class Variant:
     def flags(self) -> list[str]:
         """Return the options that select it."""
         options = ["--between"] * self.between + ["--weighted"] * self.weighted
-        return options if self.question == "subgraphs" else ["--question", self.question, *options]
+        return ["--question", self.question] * (self.question != DEFAULT_QUESTION) + options
 
     def kinds(self) -> list[Kind]:
         """Return the kinds of connectivity for which it makes sense."""
@@ -48,9 +49,10 @@ class Variant:
         return [kind for kind in kinds if kind == "edge" or not self.weighted]
 
     def is_too_costly(self, case: Case) -> bool:
-        """Tell whether the proof would take too long: k paths for each of k * k pairs."""
-        pairwise = self.question == "components" and case.connectivity == "vertex"
-        return pairwise and case.k > _LARGEST_CLIQUE_K and len(case.edges) > 10 * case.n
+        """Tell whether the proof of this question would take too long on a case's graph."""
+        limit = QUESTIONS[self.question].protocol().max_dense_k
+        is_dense = case.connectivity == "vertex" and len(case.edges) > 10 * case.n
+        return is_dense and limit is not None and case.k > limit
 
     def case_from(self, case: Case, between: Edge | None, random: Random) -> Case:
         """Ask this question about the graph of a case for subgraphs. The id stays."""

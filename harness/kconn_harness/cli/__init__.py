@@ -66,7 +66,7 @@ def _commands(wanted: str | None) -> list[tuple[str, object]]:
 
     entries = {entry.command_name: entry for entry in QUESTIONS.values()}
     if wanted in entries:
-        return [(wanted, question_command(entries[wanted].command()))]
+        return [(wanted, question_command(entries[wanted].command))]
     return [command for name in (*entries, *shared) for command in _commands(name)]
 
 

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from kconn.internal import Answer, ask, verify
+from kconn_harness._questions import options as question_options
 from kconn_harness._questions.entry import Request
 from kconn_harness._questions.report import Report, report
 from kconn_harness._questions.table import QUESTIONS
@@ -50,7 +51,8 @@ def question_command(request: Callable[..., Request]) -> Callable[..., None]:
         _answer(path, request(**own), answering, reading)
 
     path, *shared, _ = signature(command).parameters.values()
-    listed = [path, *signature(request).parameters.values()]
+    own = signature(request, locals=vars(question_options), eval_str=True)
+    listed = [path, *own.parameters.values()]
     before = [option for option in listed if option.kind != Parameter.KEYWORD_ONLY]
     ordered = [*before, *shared, *listed[len(before) :]]
     command.__dict__["__signature__"] = Signature(
@@ -107,7 +109,7 @@ def _exported(answer: Answer[object], path: str) -> bytes:
     from kconn_harness._export.files import exporter
 
     notices: list[str] = []
-    content = exporter(path)(QUESTIONS[answer.question.name].printing().export(answer), notices)
+    content = exporter(path)(QUESTIONS[answer.question.name].export(answer), notices)
     for notice in notices:
         say(f"notice: {notice}")
     return content

@@ -3,49 +3,39 @@
 from typing import cast
 
 import kconn
-from kconn_harness._questions.rows import Row
+from kconn_harness._questions.protocol import AnswerForm, Row
 
 Pairs = tuple[tuple[int, ...], ...]
 
-DEFINITION = """\
+
+class BridgesForm(AnswerForm[Pairs]):
+    """A list of edges."""
+
+    DEFINITION = """\
 The answer is each edge whose removal increases the number of strongly connected components, as a
 line `u v`. The order of lines does not matter, nor that of an undirected edge's ends."""
+    words = "bridges"
 
+    def expected(self, truth: kconn.Bridges) -> Pairs:
+        """Return the bridges in order."""
+        return tuple(sorted(cast(Pairs, truth.bridges)))
 
-def expected(truth: kconn.Bridges) -> Pairs:
-    """Return the bridges in order."""
-    return tuple(sorted(cast(Pairs, truth.bridges)))
+    def parse(self, rows: list[Row]) -> Pairs:
+        """Read one edge from each line."""
+        edges = tuple(row.integers() for row in rows)
+        for row, edge in zip(rows, edges, strict=True):
+            if len(edge) != 2:
+                raise row.error("does not have the form `u v`")
+        return edges
 
+    def lines(self, answer: Pairs) -> list[str]:
+        """Write one edge on each line."""
+        return [f"{u} {v}" for u, v in answer]
 
-def parse(rows: list[Row]) -> Pairs:
-    """Read one edge from each line."""
-    edges = tuple(row.integers() for row in rows)
-    for row, edge in zip(rows, edges, strict=True):
-        if len(edge) != 2:
-            raise row.error("does not have the form `u v`")
-    return edges
+    def items(self, answer: Pairs) -> list[str]:
+        """Show each edge by its ends."""
+        return [f"{u}-{v}" for u, v in answer]
 
-
-def lines(answer: Pairs) -> list[str]:
-    """Write one edge on each line."""
-    return [f"{u} {v}" for u, v in answer]
-
-
-def items(answer: Pairs) -> list[str]:
-    """Show each edge by its ends."""
-    return [f"{u}-{v}" for u, v in answer]
-
-
-def claim(answer: Pairs) -> object:
-    """The audit takes a list of pairs."""
-    return list(map(tuple, answer))
-
-
-def is_plainly_right(answer: Pairs, expected: Pairs, n: int) -> bool:
-    """Compare without regard to the order of the edges."""
-    return tuple(sorted(answer)) == expected
-
-
-def connectivity_in(expected: Pairs) -> int:
-    """Bridges have no k."""
-    return 0
+    def claim(self, answer: Pairs) -> object:
+        """The audit takes a list of pairs."""
+        return list(map(tuple, answer))

@@ -1,35 +1,14 @@
-"""The pairwise k-connected components, which are sets of vertices as subgraphs are."""
+"""The pairwise k-connected components in the conformance protocol."""
 
-from typing import cast
+from kconn_harness._questions.vertex_sets.protocol import SetsForm
 
-import kconn
-from kconn_harness._questions.subgraphs.protocol import (
-    Sets,
-    claim,
-    connectivity_in,
-    is_plainly_right,
-    items,
-    lines,
-    parse,
-)
 
-__all__ = [
-    "DEFINITION",
-    "claim",
-    "connectivity_in",
-    "expected",
-    "is_plainly_right",
-    "items",
-    "lines",
-    "parse",
-]
+class ComponentsForm(SetsForm):
+    """A list of components."""
 
-DEFINITION = """\
+    DEFINITION = """\
 The answer is the maximal sets in which k disjoint paths of the whole graph lead from each vertex to
 each other one, one set on each line. Compare answers as sets of sets, without the sets of one
 vertex."""
-
-
-def expected(truth: kconn.Components) -> Sets:
-    """Return each component sorted, the largest first."""
-    return cast(Sets, truth.components)
+    words = "components by {kind} connectivity"
+    max_dense_k = 65  # a clique's proof has k paths for each of k * k pairs

@@ -17,20 +17,22 @@ _LISTED: Final = 100  # paths
 _TOGETHER: Final = 24  # paths in one drawing
 
 
-def drawer_for(answer: kconn.Connectivity) -> GraphDrawer:
-    """Draw the plain graph."""
-    return GraphDrawer(answer.graph)
+class ConnectivityDrawer(GraphDrawer):
+    """Draws the plain graph."""
 
+    def __init__(self, answer: kconn.Connectivity) -> None:
+        super().__init__(answer.graph)
+        self._answer = answer
 
-def add_answer(page: Page, answer: kconn.Connectivity, drawer: GraphDrawer) -> list[Choice]:
-    """Add the cut, and the list of paths."""
-    number = numbered(answer.graph).by_label
-    choice = _no_cut(answer, drawer) if answer.cut is None else _cut(answer, answer.cut, drawer)
-    listed = page.add("cut", answer.cut is not None, [choice], "")
-    paths = [[number[label] for label in path] for path in answer.paths[:_LISTED]]
-    choices = _paths(answer, drawer, list(zip(paths, answer.amounts, strict=False)))
-    page.add("paths", len(answer.paths), choices, "The command's output has them all.")
-    return listed
+    def add_answer(self, page: Page) -> list[Choice]:
+        """Add the cut, and the list of paths."""
+        answer, number = self._answer, numbered(self.graph).by_label
+        choice = _no_cut(answer, self) if answer.cut is None else _cut(answer, answer.cut, self)
+        listed = page.add("cut", answer.cut is not None, [choice], "")
+        paths = [[number[label] for label in path] for path in answer.paths[:_LISTED]]
+        choices = _paths(answer, self, list(zip(paths, answer.amounts, strict=False)))
+        page.add("paths", len(answer.paths), choices, "The command's output has them all.")
+        return listed
 
 
 def _no_cut(answer: kconn.Connectivity, drawer: GraphDrawer) -> Choice:
@@ -54,8 +56,8 @@ def _cut(answer: kconn.Connectivity, split: kconn.Split, drawer: GraphDrawer) ->
     pane = cut_pane(drawer, cut, draw_cut(drawer, cut, edges), edges=edges)
     sizes = f"The side has {counted(len(side), 'vertex', 'vertices')}, and the rest {len(cut):,}."
     if between is None:
-        connected = "strongly connected" if graph.directed else "connected"
-        proof = "No smaller cut exists." if answer.value else f"So the graph is not {connected}."
+        disconnected = f"So the graph is not {drawer.connected}."
+        proof = "No smaller cut exists." if answer.value else disconnected
     else:
         ends = graph.pair(*between)
         ringed = located(pane.drawing.places(), ends)

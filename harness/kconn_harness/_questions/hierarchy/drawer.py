@@ -12,7 +12,6 @@ import kconn
 from kconn.internal import own_numbers
 from kconn_harness._drawing.drawer import GraphDrawer
 from kconn_harness._drawing.model import SHADES, Drawing
-from kconn_harness._questions.hierarchy.printing import highest_blocks
 
 
 class BlockDrawer(GraphDrawer):
@@ -20,10 +19,10 @@ class BlockDrawer(GraphDrawer):
 
     answer_is_sets = True
 
-    def __init__(self, answer: kconn.Hierarchy) -> None:
+    def __init__(self, answer: kconn.Hierarchy, levels: list[int]) -> None:
         super().__init__(answer.graph, noun="block")
-        self.blocks = answer.blocks
-        self.levels, self.highest_block = highest_blocks(answer)
+        self.blocks, self.connectivity = answer.blocks, answer.connectivity
+        self.levels = levels  # the highest connectivity of a block around each vertex
         self.children: list[list[int]] = [[] for _ in self.blocks]  # largest first
         self.owners: dict[int, list[int]] = {}  # the blocks of which a vertex is an own vertex
         for place, block in enumerate(self.blocks):

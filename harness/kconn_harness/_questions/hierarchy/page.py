@@ -6,7 +6,6 @@ from heapq import nlargest
 from itertools import chain, islice
 from typing import Final
 
-import kconn
 from kconn_harness._drawing.drawer import DRAWN_PART, DRAWN_WHOLE, interleaved, located
 from kconn_harness._drawing.model import Choice, Drawing, Pane, Region
 from kconn_harness._drawing.page import Page
@@ -19,33 +18,38 @@ _LISTED: Final = 240  # blocks of a large graph
 _OUTLINED: Final = 40  # blocks inside the one that is chosen
 
 
-def drawer_for(answer: kconn.Hierarchy) -> BlockDrawer:
-    """Colour the vertices by their levels."""
-    return BlockDrawer(answer)
+class HierarchyDrawer(BlockDrawer):
+    """Lists the blocks."""
 
-
-def add_answer(page: Page, answer: kconn.Hierarchy, drawer: BlockDrawer) -> list[Choice]:
-    """Add the list of blocks in the order of the tree, and the tree's diagram."""
-    blocks, every = answer.blocks, range(len(answer.blocks))
-    count = _LISTED if drawer.whole is None else len(blocks)
-    largest = nlargest(count, every, key=lambda place: len(blocks[place]))
-    best = nlargest(count, every, key=lambda place: blocks[place].connectivity)
-    wanted = list(dict.fromkeys(interleaved(largest, best)))[:count]
-    overview = list(_overview(drawer))
-    choices = (_choice(answer, drawer, place) for place in wanted)
-    footnote = "These are the largest and the best connected; the command's output has them all."
-    listed = page.add("blocks", len(blocks), chain(overview, choices), footnote, share=0.95)
-    if drawer.whole is None and blocks:
-        page.remarks.append(_coverage(drawer))
-    by_place = dict(sorted(zip(wanted, listed[len(overview) :], strict=False), key=lambda x: x[0]))
-    if by_place:
-        nodes = list(_nodes(drawer, list(by_place)))
-        listed[len(overview) :] = (
-            replace(choice, depth=node.depth)
-            for choice, node in zip(by_place.values(), nodes, strict=True)
+    def add_answer(self, page: Page) -> list[Choice]:
+        """Add the list of blocks in the order of the tree, and the tree's diagram."""
+        blocks, every = self.blocks, range(len(self.blocks))
+        count = _LISTED if self.whole is None else len(blocks)
+        largest = nlargest(count, every, key=lambda place: len(blocks[place]))
+        best = nlargest(count, every, key=lambda place: blocks[place].connectivity)
+        wanted = list(dict.fromkeys(interleaved(largest, best)))[:count]
+        colours = (
+            "A vertex has the colour of its level, which is the highest connectivity of a block "
+            f"that holds it. {_coverage(self)}"
         )
-        page.sections[-1].diagram = tree_diagram(nodes, len(overview))
-    return listed
+        advice = "Choose a block in the tree or in the list to see it in the graph."
+        overview = list(self.overview([colours, advice]))
+        note = "These are the largest and the best connected; the command's output has them all."
+        choices = (_choice(self, place) for place in wanted)
+        listed = page.add("blocks", len(blocks), chain(overview, choices), note, share=0.95)
+        if self.whole is None and blocks:
+            page.remarks.append(_coverage(self))
+        by_place = dict(
+            sorted(zip(wanted, listed[len(overview) :], strict=False), key=lambda x: x[0])
+        )
+        if by_place:
+            nodes = list(_nodes(self, list(by_place)))
+            listed[len(overview) :] = (
+                replace(choice, depth=node.depth)
+                for choice, node in zip(by_place.values(), nodes, strict=True)
+            )
+            page.sections[-1].diagram = tree_diagram(nodes, len(overview))
+        return listed
 
 
 def _nodes(drawer: BlockDrawer, places: list[int]) -> Iterator[Node]:
@@ -66,18 +70,7 @@ def _coverage(drawer: BlockDrawer) -> str:
     return f"In a block: {inside}. In none: {outside:,}."
 
 
-def _overview(drawer: BlockDrawer) -> Iterator[Choice]:
-    if drawer.whole is not None and drawer.graph.vertices:
-        sentences = [
-            "A vertex has the colour of its level, which is the highest connectivity of a block "
-            f"that holds it. {_coverage(drawer)}",
-            "Choose a block in the tree or in the list to see it in the graph.",
-        ]
-        size = counted(len(drawer.graph.vertices), "vertex", "vertices")
-        yield Choice("Whole graph", size, [Pane(drawer.whole)], sentences, overview=True)
-
-
-def _choice(answer: kconn.Hierarchy, drawer: BlockDrawer, place: int) -> Choice:
+def _choice(drawer: BlockDrawer, place: int) -> Choice:
     block, members = drawer.blocks[place], BlockMembers(drawer, place)
     drawing = drawer.whole or _draw_part(drawer, members)
     places = drawing.places()
@@ -89,7 +82,7 @@ def _choice(answer: kconn.Hierarchy, drawer: BlockDrawer, place: int) -> Choice:
     ]
     title = f"{len(drawn):,} of its {len(block):,} vertices" if len(drawn) < len(block) else ""
     pane = Pane(drawing, title, focus=drawn, outlines=[r for r in outlines if len(r.vertices) > 1])
-    sentences = [subgraph_promise(answer.graph, answer.connectivity, block.connectivity)]
+    sentences = [subgraph_promise(drawer, drawer.connectivity, block.connectivity)]
     sentences[0] += _relatives(drawer, place)
     some = list(islice(members, DRAWN_WHOLE))
     sentences.append(f"Vertices: {drawer.in_words(some, len(block))}.")

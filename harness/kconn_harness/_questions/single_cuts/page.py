@@ -1,16 +1,17 @@
-"""The list that the pages of bridges and of cut vertices share: each with the cut that it makes."""
+"""The page of bridges or of cut vertices, which lists each with the cut that it makes."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from heapq import nlargest
-from typing import Final, NamedTuple
+from itertools import chain
+from typing import Final
 
 import kconn
 from kconn.internal import NumberedCut, cut_at
 from kconn_harness._drawing.charts import size_chart
 from kconn_harness._drawing.cuts import cut_pane, draw_cut
 from kconn_harness._drawing.drawer import GraphDrawer
-from kconn_harness._drawing.model import Choice, Drawing, Pane
+from kconn_harness._drawing.model import Choice
 from kconn_harness._drawing.page import Page
 from kconn_harness.labels import counted
 
@@ -19,67 +20,58 @@ _LISTED: Final = 200  # in a large graph
 Item = tuple[int, ...]  # the two ends of a bridge, or one cut vertex
 
 
-class Names(NamedTuple):
-    """What the items are called."""
+class SingleCutDrawer(GraphDrawer):
+    """Draws the plain graph. `name` and `plural` say what the items are."""
 
-    one: str
-    many: str
+    def __init__(
+        self,
+        answer: kconn.Bridges | kconn.CutVertices,
+        items: Sequence[Item],
+        name: str,
+        plural: str,
+    ) -> None:
+        super().__init__(answer.graph)
+        self._answer, self._items, self._name, self._plural = answer, items, name, plural
 
+    def add_answer(self, page: Page) -> list[Choice]:
+        """List the items, those that cut off the most first, after a view of them all."""
+        items = self._items
+        sizes = {item: len(self._cut(item).side) for item in items}
+        ranked = nlargest(_LISTED if self.whole is None else len(items), items, sizes.__getitem__)
+        if self.whole is None and items:
+            title = f"{self._plural.capitalize()} by the vertices they cut off"
+            page.chart = size_chart(list(sizes.values()), title)
+        choices = chain(self._all_items(), map(self._choice, ranked))
+        footnote = "These cut off the most; the command's output has them all."
+        return page.add(self._plural.replace(" ", "-"), len(items), choices, footnote)
 
-def add_single_cuts(
-    page: Page,
-    answer: kconn.Bridges | kconn.CutVertices,
-    drawer: GraphDrawer,
-    items: Sequence[Item],
-    names: Names,
-) -> list[Choice]:
-    """List the items, those that cut off the most first, after a view of them all if it fits."""
-    sizes = [len(_cut(answer, item).side) for item in items]
-    count = _LISTED if drawer.whole is None else len(items)
-    ranked = [items[i] for i in nlargest(count, range(len(items)), key=sizes.__getitem__)]
-    if drawer.whole is None and items:
-        page.chart = size_chart(sizes, f"{names.many.capitalize()} by the vertices they cut off")
+    def _cut(self, item: Item) -> NumberedCut:
+        cut = cut_at(self._answer, *item)
+        if cut is None:
+            raise kconn.InternalError(f"the answer has no cut at {item}")
+        return cut
 
-    def choices() -> Iterator[Choice]:
-        if drawer.whole is not None and drawer.graph.vertices:
-            yield _overview(drawer.whole, items, names)
-        yield from (_choice(drawer, item, _cut(answer, item), names) for item in ranked)
+    def _all_items(self) -> Iterator[Choice]:
+        items, name = self._items, self._name
+        edges = [item for item in items if len(item) == 2]
+        vertices = {item[0] for item in items if len(item) == 1}
+        roles = "".join("x" if v in vertices else "o" for v in range(len(self.graph.vertices)))
+        sentences = [f"The graph has more {self.connected} components when a {name} is removed."]
+        sentences.append("Choose one to see what it cuts off." if items else "This graph has none.")
+        return self.overview(sentences, roles=roles, cut=edges, legend={"cut": name, "x": name})
 
-    footnote = "These cut off the most; the command's output has them all."
-    return page.add(names.many.replace(" ", "-"), len(items), choices(), footnote)
-
-
-def _cut(answer: kconn.Bridges | kconn.CutVertices, item: Item) -> NumberedCut:
-    cut = cut_at(answer, *item)
-    if cut is None:
-        raise kconn.InternalError(f"the answer has no cut at {item}")
-    return cut
-
-
-def _overview(whole: Drawing, items: Sequence[Item], names: Names) -> Choice:
-    edges = [(item[0], item[1]) for item in items if len(item) == 2]
-    vertices = {item[0] for item in items if len(item) == 1}
-    roles = "".join("x" if v in vertices else "o" for v in whole.ids)
-    pane = Pane(whole, roles=roles, cut=edges, legend={"cut": names.one, "x": names.one})
-    kind = "strongly connected" if whole.directed else "connected"
-    sentences = [f"The graph has more {kind} components when a {names.one} is removed."]
-    sentences.append("Choose one to see what it cuts off." if items else "This graph has none.")
-    size = counted(len(whole.ids), "vertex", "vertices")
-    return Choice("Whole graph", size, [pane], sentences, overview=True)
-
-
-def _choice(drawer: GraphDrawer, item: Item, cut: NumberedCut, names: Names) -> Choice:
-    edges = [(item[0], item[1])] if len(item) == 2 else []
-    pane = cut_pane(drawer, cut, draw_cut(drawer, cut, edges), edges=edges)
-    pane = replace(pane, legend={"cut": names.one, "x": names.one, ".": "in another component"})
-    side = counted(len(cut.side), "vertex", "vertices")
-    ends = f"the side of {side}", f"the other {len(cut):,}"
-    way = "from {} to {}" if drawer.graph.directed else "between {} and {}"
-    way = way.format(*(ends if cut.outward or not drawer.graph.directed else reversed(ends)))
-    kind = "strongly connected" if drawer.graph.directed else "connected"
-    sentences = [
-        f"It lies in a {kind} component of {len(cut.piece):,} vertices. "
-        f"Without this {names.one}, no path leads {way}."
-    ]
-    title = drawer.walk_in_words(item)
-    return Choice(title, f"cuts off {side}", [pane], sentences, about=list(item))
+    def _choice(self, item: Item) -> Choice:
+        cut, name, directed = self._cut(item), self._name, self.graph.directed
+        edges = [(item[0], item[1])] if len(item) == 2 else []
+        pane = cut_pane(self, cut, draw_cut(self, cut, edges), edges=edges)
+        pane = replace(pane, legend={"cut": name, "x": name, ".": "in another component"})
+        side = counted(len(cut.side), "vertex", "vertices")
+        ends = f"the side of {side}", f"the other {len(cut):,}"
+        way = "from {} to {}" if directed else "between {} and {}"
+        way = way.format(*(ends if cut.outward or not directed else reversed(ends)))
+        sentence = (
+            f"It lies in a {self.connected} component of {len(cut.piece):,} vertices. "
+            f"Without this {name}, no path leads {way}."
+        )
+        title = self.walk_in_words(item)
+        return Choice(title, f"cuts off {side}", [pane], [sentence], about=list(item))

@@ -1,25 +1,36 @@
 """The page of `kconn solve`: the subgraphs with their fans, and the splits between them."""
 
 import kconn
-from kconn.internal import split_count
-from kconn_harness._drawing.model import Choice
+from kconn.internal import Carrying, Fans, split_count
+from kconn_harness._drawing.model import Choice, Drawing
 from kconn_harness._drawing.page import Page
-from kconn_harness._questions.subgraphs.drawer import SubgraphDrawer
 from kconn_harness._questions.subgraphs.splits import split_choices
+from kconn_harness._questions.vertex_sets.drawer import MOST_STEPS, DrawerWithPaths
 from kconn_harness._questions.vertex_sets.page import add_sets, subgraph_promise
 
 
-def drawer_for(answer: kconn.Result) -> SubgraphDrawer:
-    """Draw the subgraphs as regions."""
-    return SubgraphDrawer(answer)
+class SubgraphDrawer(DrawerWithPaths[kconn.Result]):
+    """Draws a graph with its maximal k-connected subgraphs, and the fans that prove them."""
 
+    def add_answer(self, page: Page) -> list[Choice]:
+        """Add the lists of subgraphs and splits."""
+        promise = subgraph_promise(self, self.answer.connectivity, self._k)
+        advice = "Choose a vertex to see its paths, or a split to see its cut."
+        listed = add_sets(page, self, promise, advice, share=0.8)
+        footnote = "These cut off the most; the certificate has them all."
+        page.add("splits", split_count(self.answer), split_choices(self), footnote)
+        return listed
 
-def add_answer(page: Page, answer: kconn.Result, drawer: SubgraphDrawer) -> list[Choice]:
-    """Add the lists of subgraphs and splits."""
-    advice = "Choose a vertex to see its paths, or a split to see its cut."
-    listed = add_sets(
-        page, drawer, subgraph_promise(answer.graph, answer.connectivity, answer.k), advice, 0.8
-    )
-    footnote = "These cut off the most; the certificate has them all."
-    page.add("splits", split_count(answer), split_choices(drawer), footnote)
-    return listed
+    def add_paths(self, drawing: Drawing, number: int) -> None:
+        """Give the drawn vertices of one subgraph their fans, or an example if they have none."""
+        fans, places = Fans(self.answer.subgraphs[number - 1]), drawing.places()
+        drawn = [(i, v) for i, v in enumerate(fans.order) if v in places]
+        cost = min(self._degrees(fans.order), len(fans.order) ** 2)
+        for i, v in reversed(drawn):  # the latest have the shortest paths, and get the room first
+            anchor = i < fans.anchors
+            partner = drawn[-1][1] if v != drawn[-1][1] else fans.order[i - 1]
+            found = self._example(fans.order, cost, v, partner) if anchor else self._fan(fans, i)
+            self._add_fan(drawing, places, (v, number, i + 1, anchor), found)
+
+    def _fan(self, fans: Fans, place: int) -> list[Carrying]:
+        return list(fans.at(place)) if self._k <= MOST_STEPS or self.graph.weighted else []

@@ -4,28 +4,29 @@ import heapq
 from collections.abc import Iterator
 from typing import Final
 
+import kconn
 from kconn.internal import NumberedCut, splits
 from kconn_harness._drawing.cuts import crossing, cut_pane, describe, draw_cut
 from kconn_harness._drawing.model import Choice
-from kconn_harness._questions.subgraphs.drawer import SubgraphDrawer
+from kconn_harness._questions.vertex_sets.drawer import DrawerWithPaths
 from kconn_harness.labels import counted
 
 _LISTED: Final = 100  # splits of a large graph
 
 
-def split_choices(drawer: SubgraphDrawer) -> Iterator[Choice]:
+def split_choices(drawer: DrawerWithPaths[kconn.Result]) -> Iterator[Choice]:
     """Yield all splits of a small graph in order, or the largest splits of a large one."""
     if drawer.whole is not None:
-        yield from (_choice(drawer, number, cut) for number, cut in splits(drawer.result))
+        yield from (_choice(drawer, number, cut) for number, cut in splits(drawer.answer))
         return
-    sizes = ((-len(cut.side), number) for number, cut in splits(drawer.result))
+    sizes = ((-len(cut.side), number) for number, cut in splits(drawer.answer))
     ranks = {number: rank for rank, (_, number) in enumerate(heapq.nsmallest(_LISTED, sizes))}
-    found = {ranks[i]: _choice(drawer, i, cut) for i, cut in splits(drawer.result) if i in ranks}
+    found = {ranks[i]: _choice(drawer, i, cut) for i, cut in splits(drawer.answer) if i in ranks}
     yield from (found[rank] for rank in sorted(found))
 
 
-def _choice(drawer: SubgraphDrawer, number: int, cut: NumberedCut) -> Choice:
-    result, size = drawer.result, len(cut.piece)
+def _choice(drawer: DrawerWithPaths[kconn.Result], number: int, cut: NumberedCut) -> Choice:
+    result, size = drawer.answer, len(cut.piece)
     edges = crossing(drawer, cut)
     drawing = draw_cut(drawer, cut, edges)
     brief, bottleneck = describe(drawer, cut, edges)

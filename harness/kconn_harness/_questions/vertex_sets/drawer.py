@@ -1,7 +1,7 @@
 """The paths that a click on a vertex of a subgraph or a component shows."""
 
 from collections.abc import Iterable, Sequence
-from typing import Final
+from typing import Final, Generic, TypeVar
 
 import kconn
 from kconn.internal import Carrying, PathFinder, numbered
@@ -12,17 +12,17 @@ MOST_STEPS: Final = 1_000  # of the paths of one vertex in one direction
 _MOST_UNDRAWN: Final = 1_000  # vertices that a drawing names only because paths go through them
 _MOST_SEARCHED: Final = 20_000_000  # edges, in all searches for paths that no certificate has
 
+Sets = TypeVar("Sets", bound=kconn.Result | kconn.Components)
 
-class DrawerWithPaths(GraphDrawer):
+
+class DrawerWithPaths(GraphDrawer, Generic[Sets]):
     """Draws sets in which each vertex has k disjoint paths."""
 
     answer_is_sets = shows_all_sets = True
 
-    def __init__(
-        self, answer: kconn.Result | kconn.Components, sets: Iterable[Sequence[int]], noun: str
-    ) -> None:
+    def __init__(self, answer: Sets, sets: Iterable[Sequence[int]], noun: str) -> None:
         super().__init__(answer.graph, sets, noun)
-        self._k, self._connectivity = answer.k, answer.connectivity
+        self.answer, self._k = answer, answer.k
         self._finder = PathFinder(numbered(self.graph), answer.connectivity)
         self._budget = _MOST_SEARCHED
 
@@ -53,7 +53,7 @@ class DrawerWithPaths(GraphDrawer):
             drawing.labels.append(self.label(w))
         shown = [[[places[w] for w in path] for path, _ in paths] for paths in found]
         amounts = [[f"{amount:,}" for _, amount in paths] for paths in found if self.graph.weighted]
-        drawing.k, drawing.connectivity = f"{self._k}", self._connectivity
+        drawing.k, drawing.connectivity = f"{self._k}", self.answer.connectivity
         drawing.fans.append(Fan(places[fan[0]], *fan[1:], shown, amounts))
 
     def _degrees(self, vertices: Iterable[int]) -> int:

@@ -1,8 +1,7 @@
 """The list of a page whose answer is a list of sets: subgraphs or components."""
 
-from collections.abc import Iterator
+from itertools import chain
 
-import kconn
 from kconn_harness._drawing.charts import size_chart
 from kconn_harness._drawing.drawer import DRAWN_PART, DRAWN_WHOLE, GraphDrawer, located
 from kconn_harness._drawing.model import Choice, Drawing, Pane
@@ -19,7 +18,8 @@ def add_sets(
         page.remarks.append(_coverage(drawer))
         page.chart = size_chart(sizes, f"{drawer.noun.capitalize()}s by their number of vertices")
     footnote = "These are the largest; the command's output has them all."
-    choices = _choices(drawer, promise, advice)
+    overview = drawer.overview([_coverage(drawer), advice])
+    choices = chain(overview, (_choice(drawer, number, promise) for number in drawer.members))
     return page.add(f"{drawer.noun}s", len(sizes), choices, footnote, share)
 
 
@@ -30,14 +30,6 @@ def _coverage(drawer: GraphDrawer) -> str:
     several = f", {shared:,} of them in more than one" if shared else ""
     vertices = counted(inside, "vertex", "vertices")
     return f"In a {drawer.noun}: {vertices}{several}. In none: {n - inside:,}."
-
-
-def _choices(drawer: GraphDrawer, promise: str, advice: str) -> Iterator[Choice]:
-    if drawer.whole is not None and drawer.graph.vertices:
-        size = counted(len(drawer.graph.vertices), "vertex", "vertices")
-        sentences = [_coverage(drawer), advice]
-        yield Choice("Whole graph", size, [Pane(drawer.whole)], sentences, overview=True)
-    yield from (_choice(drawer, number, promise) for number in drawer.members)
 
 
 def _choice(drawer: GraphDrawer, number: int, promise: str) -> Choice:
@@ -66,9 +58,9 @@ def _draw_part(drawer: GraphDrawer, number: int) -> Drawing:
     return drawing
 
 
-def subgraph_promise(graph: kconn.Graph, connectivity: str, k: int) -> str:
+def subgraph_promise(drawer: GraphDrawer, connectivity: str, k: int) -> str:
     """Say what it means that a set is a maximal k-connected subgraph."""
-    connected = "strongly connected" if graph.directed else "connected"
+    graph, connected = drawer.graph, drawer.connected
     if k == 1:
         return f"It is {connected}, and no set that contains it is."
     lost = counted(k - 1, connectivity, "edges" if connectivity == "edge" else "vertices")

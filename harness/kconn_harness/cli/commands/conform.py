@@ -11,8 +11,8 @@ from typing import Annotated, Any
 import typer
 
 import kconn
+from kconn_harness._adapters.catalogue import CATALOGUE
 from kconn_harness._conform import junit, runner, storage, survey
-from kconn_harness._conform.adapters.catalogue import CATALOGUE
 from kconn_harness._conform.child_processes import no_process_left_behind
 from kconn_harness._conform.program import Target, offers_of
 from kconn_harness._conform.results import Outcome

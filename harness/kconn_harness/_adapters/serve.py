@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import operator
 import os
-import runpy
 import sys
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -38,12 +37,30 @@ def run(function: str | Callable[..., Any], stdin: int, stdout: int) -> NoReturn
         os._exit(1)
 
 
+def adapter_for(library: str) -> object:
+    """Import a built-in adapter, and with it its library."""
+    adapter: object
+    if library == "networkx":
+        from . import networkx_functions as adapter
+    elif library == "igraph":
+        from . import igraph_functions as adapter
+    elif library == "rustworkx":
+        from . import rustworkx_functions as adapter
+    elif library == "scipy":
+        from . import scipy_functions as adapter
+    else:
+        from . import kconn_functions as adapter
+    return adapter
+
+
 def _load(name: str) -> tuple[Callable[..., Any], str]:
     module, _, attribute = name.partition(":")
     if module.startswith(BUILT_IN):
         library = module.rpartition("/")[2]
-        functions = runpy.run_path(os.path.join(_FOLDER, f"{library}_functions.py"))
-        return functions[attribute], sys.modules[library].__version__
+        for variable in list(os.environ):  # NetworkX reads these on import, to choose a backend
+            if variable.startswith(("NETWORKX_BACKEND_PRIORITY", "NETWORKX_AUTOMATIC_BACKENDS")):
+                del os.environ[variable]
+        return getattr(adapter_for(library), attribute), sys.modules[library].__version__
     _prefer_current_folder(module.partition(".")[0])
     function: Any = reduce(getattr, attribute.split("."), import_module(module))
     if not callable(function):
@@ -147,4 +164,5 @@ _WRITERS: dict[str, Callable[[object], Iterable[str]]] = {
 
 if __name__ == "__main__":
     sys.path = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(_FOLDER)]
+    __package__, __path__ = __name__, [_FOLDER]  # for the relative imports of `adapter_for`
     run(sys.argv[1], os.dup(0), os.dup(1))

@@ -1,26 +1,30 @@
-"""The functions of NetworkX. Each converts conventions, and never repairs an answer.
-
-NetworkX can pass a call, and the calls inside it, to a backend such as kconn. Loading this file
-turns that off for the process, which is one of its own.
-"""
+"""The functions of NetworkX. Each converts conventions, and never repairs an answer."""
 
 from __future__ import annotations
 
-import os
-from importlib import import_module
+from collections.abc import Callable
 from itertools import count
 from typing import Any
 
-for _name in list(os.environ):
-    if _name.startswith(("NETWORKX_BACKEND_PRIORITY", "NETWORKX_AUTOMATIC_BACKENDS")):
-        del os.environ[_name]
-nx: Any = import_module("networkx")
-_priority = getattr(getattr(nx, "config", None), "backend_priority", [])
-if isinstance(_priority, list):  # before NetworkX 3.4
-    _priority.clear()
-else:
-    for _name in list(_priority):
-        _priority[_name] = []
+import networkx as nx
+
+
+def _unchanged(name: str) -> Callable[..., Any]:
+    """Adapt a function that takes the graph and any pair, and whose answer needs no change."""
+
+    def adapted(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
+        return getattr(nx, name)(_graph(n, edges, directed), *pair)
+
+    return adapted
+
+
+connected_components = _unchanged("connected_components")
+strongly_connected_components = _unchanged("strongly_connected_components")
+kosaraju_strongly_connected_components = _unchanged("kosaraju_strongly_connected_components")
+edge_connectivity = _unchanged("edge_connectivity")
+node_connectivity = _unchanged("node_connectivity")
+bridges = _unchanged("bridges")
+articulation_points = _unchanged("articulation_points")
 
 
 def k_edge_subgraphs(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
@@ -40,23 +44,6 @@ def k_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
     return [(level, members) for members, level in highest.items()]
 
 
-def connected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the sets as they are."""
-    return nx.connected_components(_graph(n, edges, directed))
-
-
-def strongly_connected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the sets as they are."""
-    return nx.strongly_connected_components(_graph(n, edges, directed))
-
-
-def kosaraju_strongly_connected_components(
-    n: int, edges: Any, k: int, kind: str, directed: bool
-) -> Any:
-    """Return the sets as they are."""
-    return nx.kosaraju_strongly_connected_components(_graph(n, edges, directed))
-
-
 def bridge_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
     """Return the sets as they are."""
     return nx.connectivity.bridge_components(_plain_graph(n, edges, directed))
@@ -70,16 +57,6 @@ def k_edge_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> 
 def biconnected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
     """Leave out the blocks that are only an edge."""
     return [s for s in nx.biconnected_components(_graph(n, edges, directed)) if len(s) > 2]
-
-
-def edge_connectivity(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
-    """Return the value."""
-    return nx.edge_connectivity(_graph(n, edges, directed), *pair)
-
-
-def node_connectivity(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
-    """Return the value."""
-    return nx.node_connectivity(_graph(n, edges, directed), *pair)
 
 
 def is_k_edge_connected(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
@@ -140,18 +117,9 @@ def maximum_flow_value(n: int, edges: Any, k: int, kind: str, directed: bool, *p
     return nx.maximum_flow_value(_plain_graph(n, edges, directed), *pair, capacity="weight")
 
 
-def bridges(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the edges as they are."""
-    return nx.bridges(_graph(n, edges, directed))
-
-
-def articulation_points(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the vertices as they are."""
-    return nx.articulation_points(_graph(n, edges, directed))
-
-
 def _graph(n: int, edges: Any, directed: bool) -> Any:
     """Return a multigraph only if an edge is repeated."""
+    _turn_off_backends()
     for kind in (nx.DiGraph, nx.MultiDiGraph) if directed else (nx.Graph, nx.MultiGraph):
         graph = kind()
         graph.add_nodes_from(range(n))
@@ -160,6 +128,16 @@ def _graph(n: int, edges: Any, directed: bool) -> Any:
         if graph.number_of_edges() == len(edges):
             break
     return graph
+
+
+def _turn_off_backends() -> None:
+    """Keep NetworkX from passing calls to a backend such as kconn. The process is a test's own."""
+    priority = getattr(getattr(nx, "config", None), "backend_priority", [])
+    if isinstance(priority, list):  # before NetworkX 3.4
+        priority.clear()
+    else:
+        for name in list(priority):
+            priority[name] = []
 
 
 def _plain_graph(n: int, edges: Any, directed: bool) -> Any:
