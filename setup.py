@@ -23,20 +23,18 @@ GROUPS = {
         "reference/kconn/paper/**/*.py",
         "reference/kconn/_input/**/scan*.py",
     ],
-    "kconn_check._compiled": [
-        "certificates/kconn_check/checker.py",
-        "certificates/kconn_check/rules/*.py",
-    ],
+    "kconn_check._compiled": ["certificates/kconn_check/_fast/**/*.py"],
 }
 MYPY_FLAGS = ["--config-file=", "--follow-imports=skip", "--ignore-missing-imports"]
 REQUIREMENTS = ["mypy_extensions>=1.2", "narwhals>=2", "rich>=14", "typer>=0.20"]  # and librt
 REQUIRE_COMPILED = bool(os.environ.get("KCONN_REQUIRE_COMPILED"))
-# Where mypyc's code cannot allocate an integer or a tuple, it aborts or uses a null pointer, and
-# raises no MemoryError. This makes it say "out of memory" and exit 3, as the commands promise.
+# Where mypyc's code cannot allocate an integer or a tuple, it raises no MemoryError. It either uses
+# a null pointer, or calls CPyError_OutOfMemory, which says "out of memory" and aborts. With this it
+# always calls that function, which then exits 3 as the commands promise. Any other abort stays one.
 C_PREAMBLE = """\
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
-#define abort() _Exit(3)
+#define abort() (strcmp(__func__, "CPyError_OutOfMemory") == 0 ? _Exit(3) : abort())
 void CPyError_OutOfMemory(void);
 static inline PyObject *checked_integer(long long value) {
     PyObject *boxed = PyLong_FromLongLong(value);

@@ -25,13 +25,6 @@ def test_the_specifications_example_is_accepted():
     assert as_sets(verdict.subgraphs) == {frozenset("abc"), frozenset("cde")}
 
 
-def test_the_specification_lists_exactly_the_checkers_rules():
-    source = (ROOT / "certificates" / "kconn_check" / "checker.py").read_text(encoding="utf-8")
-    first_cells = re.findall(r"^\|([^|]*)", SPECIFICATION.partition("## Rules")[2], re.MULTILINE)
-    listed = set(re.findall(r"`(.+?)`", "".join(first_cells)))
-    assert listed == set(re.findall(r'(?:Rejected|Malformed)Error\(\s*"(.+?)"', source))
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))

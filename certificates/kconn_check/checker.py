@@ -1,58 +1,43 @@
-"""The trusted checker: it accepts a certificate only if its subgraphs are the exact answer.
+"""The plain checker: it accepts a certificate only if that proves the exact answer to a question.
 
-This file needs nothing but the standard library. Copy it anywhere and run
+This file checks every question and every version, and needs nothing but the standard library:
 
-    python checker.py GRAPH.json CERTIFICATE [-k K] [--edge | --vertex]
+    python checker.py GRAPH.json CERTIFICATE [--question NAME] [-k K] [--edge | --vertex]
 
-A certificate proves two things. Its *splits* cut the vertices into pieces along cuts that no
-k-connected subgraph can straddle. Its *fans* of disjoint paths show that each piece which is
-large enough to matter is k-connected. So those pieces are the maximal k-connected subgraphs.
-docs/certificate.md gives both file formats, the table of rules and the proof.
-
-The parts come in this order: reading JSON, the graph, the rules for cuts, the rules for paths,
-and the theorem that joins them. Alone, this file checks certificates of version 1. The questions
-of version 2 are in the folder `rules`, and are built from the same parts.
+Parsing comes first, and turns JSON into plain values. Then each rule of docs/certificate.md and
+docs/certificates/ is one function of the same name. Each question's `prove_` function applies
+those rules and returns the answer. The specification argues why that answer must be right.
 """
 
 import argparse
 import gzip
 import io
 import json
-import re
 import sys
 import zlib
-from array import array
-from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Final
+from itertools import accumulate, pairwise
+from math import comb
+from typing import Any, NamedTuple
 
-# mypyc compiles these to flat arrays of machine integers. Lists of `int` behave the same.
-try:
-    from librt.vecs import vec
-    from mypy_extensions import i32, i64
-except ImportError:
-    globals().update(vec={int: list}, i32=int, i64=int)
+Vertex = str  # its name, since a certificate could choose numbers that collide in a hash table
+Arcs = dict[Vertex, dict[Vertex, int]]  # arcs[u][v] is the weight of the arc from u to v
+Paths = list[tuple[int, list[Vertex]]]  # each path is its number of copies, and all its vertices
+Fields = dict[str, Any]  # a JSON object
 
-VERSION: Final = 1
+MALFORMED = ("file", "size", "json", "format", "version", "fields", "type", "range", "repeat")
 # A gzip file may unpack to this many bytes, plus this multiple of its own size.
-UNPACKED_BYTES: Final = 16 * 2**20
-UNPACKED_RATIO: Final = 32
-MOST_DEPTH: Final = 1000
-MOST_DIGITS: Final = 4300
-# All the weights of a graph sum to less, so any larger number can be read as this one.
-HUGE: Final = 2**62
-NONE: Final = -1
+UNPACKED_BYTES, UNPACKED_RATIO = 16 * 2**20, 32
 
 
 class CheckError(Exception):
     """The certificate was not accepted. `rule` names the rule, and `place` where it broke."""
 
     def __init__(self, rule: str, place: str, reason: str) -> None:
-        super().__init__(rule, place, reason)
-        self.rule = rule
-        self.place = place
-        self.reason = reason
+        self.rule, self.place, self.reason = self.args = rule, place, reason
 
     def __str__(self) -> str:
         return f"{self.place}: {self.reason} [{self.rule}]"
@@ -66,12 +51,24 @@ class RejectedError(CheckError):
     """The certificate is well formed, but is no proof for this graph and question."""
 
 
+def require(condition: bool, rule: str, reason: str, place: str = "") -> None:
+    """Refuse the certificate unless a condition holds."""
+    if not condition:
+        raise (MalformedError if rule in MALFORMED else RejectedError)(rule, place, reason)
+
+
+@contextmanager
+def at(place: str) -> Iterator[None]:
+    """Give this place to any refusal in the block that has none."""
+    try:
+        yield
+    except CheckError as error:
+        raise type(error)(error.rule, error.place or place, error.reason) from None
+
+
 @dataclass(frozen=True)
 class Graph:
-    """Vertex i is called names[i], and edge j goes from vertex tails[j] to vertex heads[j].
-
-    In a weighted graph, edge j counts as weights[j] parallel edges.
-    """
+    """Vertex i is called names[i]. Edge j goes from tails[j] to heads[j], and weighs weights[j]."""
 
     names: Sequence[str]
     tails: Sequence[int]
@@ -83,13 +80,9 @@ class Graph:
 
 @dataclass(frozen=True)
 class Verdict:
-    """What an accepted certificate has proved.
+    """What a certificate has proved: `subgraphs` for that question, and `answer` for any other."""
 
-    Any other question than "subgraphs" has None for `subgraphs`, and for `k` if it has no k.
-    Its result is `answer`, which `summary` puts into words.
-    """
-
-    k: int | Any
+    k: int | Any  # None if the question has none
     connectivity: str
     directed: bool
     multigraph: bool
@@ -97,84 +90,40 @@ class Verdict:
     weighted: bool = False
     question: str = "subgraphs"
     answer: Any = None
-    summary: str = ""
+    summary: str = ""  # the answer in words
 
     def __str__(self) -> str:
-        what = f"maximal {self.k}-{self.connectivity}-connected subgraph"
-        summary = self.summary or exactly(len(self.subgraphs), what)
+        noun = f"maximal {self.k}-{self.connectivity}-connected subgraph"
+        summary = self.summary or exactly(self.subgraphs, noun)
         graph = describe(self.directed, self.multigraph, self.weighted)
         return f"accepted: this {graph} has {summary}"
 
 
-def exactly(count: int, noun: str) -> str:
-    """Say how many there are."""
-    return f"exactly {count} {noun}{'' if count == 1 else 's'}"
+class Setting(NamedTuple):
+    """The caller's graph, and the kind of connectivity. Every proof is about these."""
+
+    names: list[Vertex]  # in the certificate's order
+    position: dict[Vertex, int]  # in that list
+    arcs: dict[str, Arcs]  # "out" is the graph, and "in" is its reverse
+    directed: bool
+    weighted: bool
+    by_vertex: bool
+
+    def in_order(self, vertices: Collection[Vertex]) -> list[Vertex]:
+        """List some vertices in the certificate's order."""
+        return sorted(vertices, key=lambda v: self.position[v])
 
 
-def describe(directed: bool, multigraph: bool, weighted: bool = False) -> str:
-    """Name a kind of graph."""
-    kind = f"{'directed' if directed else 'undirected'} {'multigraph' if multigraph else 'graph'}"
-    return f"weighted {kind}" if weighted else kind
+# Parsing. The whole text is read as JSON, and each part is parsed before a rule sees it.
 
-
-# Arrays.
-
-
-def zeros(size: i64) -> vec[i64]:
-    """Return an array of zeros."""
-    return vec[i64]([0] * size)
-
-
-class Stack:
-    """A list of integers that keeps its memory when it is emptied. It holds `items[:size]`."""
-
-    def __init__(self) -> None:
-        self.items = zeros(4)
-        self.size: i64 = 0
-
-    def push(self, value: i64) -> None:
-        """Append an item."""
-        if self.size == len(self.items):
-            self._grow()
-        self.items[self.size] = value
-        self.size += 1
-
-    def _grow(self) -> None:
-        larger = zeros(2 * self.size)
-        for i in range(self.size):
-            larger[i] = self.items[i]
-        self.items = larger
-
-
-def search(items: vec[i32], begin: i64, end: i64, value: i64) -> i64:
-    """Return the position of a value in the sorted `items[begin:end]`, or NONE."""
-    size = end - begin
-    while size > 1:
-        half = size >> 1
-        begin += half * i64(i64(items[begin + half]) <= value)  # no branch to mispredict
-        size -= half
-    if size == 1 and i64(items[begin]) == value:
-        return begin
-    return NONE
-
-
-# Reading. One pass makes sure that the text is JSON, and then a cursor reads what the rules ask.
-
-SPACE: Final = 32  # the other blanks of JSON are smaller
-QUOTE: Final = 34
-COMMA: Final = 44
-ZERO: Final = 48
-NINE: Final = 57
-COLON: Final = 58
-OPEN_LIST: Final = 91
-BACKSLASH: Final = 92
-CLOSE_LIST: Final = 93
-OPEN_OBJECT: Final = 123
-CLOSE_OBJECT: Final = 125
-# Any value but a string, a list or an object. As in Python's `json`, NaN is a float.
-SCALAR: Final = re.compile(
-    rb"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?|true|false|null|NaN|-?Infinity"
-)
+FIELDS = {
+    "subgraphs": "k connectivity splits subgraphs",
+    "connectivity": "connectivity value between cut",  # and its paths
+    "hierarchy": "connectivity splits blocks",
+    "components": "k connectivity parts splits components",
+    "bridges": "out in",
+    "cut-vertices": "out in",
+}
 
 
 def read_file(path: str) -> bytes:
@@ -184,13 +133,11 @@ def read_file(path: str) -> bytes:
             data = file.read()
         if not data.startswith(b"\x1f\x8b"):
             return data
-        limit = UNPACKED_BYTES + UNPACKED_RATIO * len(data)
-        unpacked = io.BytesIO()
+        limit, unpacked = UNPACKED_BYTES + UNPACKED_RATIO * len(data), io.BytesIO()
         with gzip.open(io.BytesIO(data)) as stream:
             while unpacked.write(stream.read(2**20)):
-                if unpacked.tell() > limit:
-                    reason = f"unpacks to over {limit} bytes; if you trust it, gunzip it first"
-                    raise MalformedError("size", path, reason)
+                reason = f"unpacks to over {limit} bytes; if you trust it, gunzip it first"
+                require(unpacked.tell() <= limit, "size", reason, path)
         return unpacked.getvalue()
     except (OSError, EOFError, zlib.error) as error:
         if str(error).startswith("Error -4 "):  # zlib's way to say that memory ran out
@@ -198,1077 +145,913 @@ def read_file(path: str) -> bytes:
         raise MalformedError("file", path, f"cannot be read: {error}") from None
 
 
-class Field:
-    """Where a value of an object begins. If it is a list, `commas` part its items."""
+def parse_json(text: bytes, what: str) -> Fields:
+    """Return the fields of a JSON object. Any other JSON value has none."""
 
-    def __init__(self, begin: i64) -> None:
-        self.begin = begin
-        self.commas: i64 = 0
+    def no_key_twice(pairs: list[tuple[str, Any]]) -> Fields:
+        if len(dict(pairs)) < len(pairs):
+            raise ValueError("an object has the same key twice")
+        return dict(pairs)
 
-
-class Record:
-    """A JSON object. `lists` are open around it, inside the object that holds it."""
-
-    def __init__(self, begin: i64, lists: i64) -> None:
-        self.begin = begin
-        self.end = begin
-        self.lists = lists
-        self.fields: dict[str, Field] = {}
-
-
-def is_blank(byte: i64) -> bool:
-    """Tell whether a byte is a space, a tab or a line end."""
-    return byte in (SPACE, 9, 10, 13)
-
-
-def blanks_end(text: bytes, at: i64) -> i64:
-    """Skip blanks."""
-    while is_blank(text[at]):
-        at += 1
-    return at
-
-
-def string_end(text: bytes, begin: i64) -> i64:
-    """Skip a string. One with an escape, or with anything but printable ASCII, must decode."""
-    at, plain = begin + 1, True
-    while (byte := text[at]) != QUOTE:
-        if byte == BACKSLASH or not SPACE <= byte < 128:
-            plain = False
-            if byte == BACKSLASH:
-                at += 1
-        at += 1
-    if not plain:
-        json.loads(text[begin : at + 1].decode("utf-8"))
-    return at + 1
-
-
-def scalar_end(text: bytes, at: i64) -> i64:
-    """Skip a number, or a word such as `true`."""
-    found = SCALAR.match(text, at)
-    if found is None or (found.lastindex == 1 and len(found[1]) > MOST_DIGITS):
-        raise ValueError(f"no value at byte {at}")
-    return found.end()
-
-
-def plain_integer(text: bytes, begin: i64) -> tuple[i64, i64]:
-    """Return a number of 1 to 18 digits, with no sign or fraction, and its end; or else NONE."""
-    at: i64 = begin
-    value: i64 = 0
-    byte: i64 = text[at]
-    while ZERO <= byte <= NINE and at < begin + 18:
-        value = 10 * value + byte - ZERO
-        at += 1
-        byte = text[at]
-    ended = byte in (COMMA, CLOSE_LIST)
-    if ended and (at == begin + 1 or (at > begin and text[begin] != ZERO)):
-        return value, at
-    return i64(NONE), begin
-
-
-def add_field(text: bytes, at: i64, record: Record) -> Field:
-    """Read a key and its colon."""
-    at = blanks_end(text, at)
-    if text[at] != QUOTE:
-        raise ValueError(f"no key at byte {at}")
-    end = string_end(text, at)
-    key = text[at + 1 : end - 1].decode("utf-8")
-    if "\\" in key:
-        key = json.loads(f'"{key}"')
-    if key in record.fields:
-        raise ValueError("an object has the same key twice")
-    at = blanks_end(text, end)
-    if text[at] != COLON:
-        raise ValueError(f"no colon at byte {at}")
-    field = record.fields[key] = Field(blanks_end(text, at + 1))
-    return field
-
-
-def find_records(text: bytes, what: str) -> list[Record]:
-    """List the objects of a JSON text as they begin. Raise ValueError or IndexError if it is none.
-
-    The loop starts where a value begins, and its second half ends where the next one does.
-    """
-    records: list[Record] = []
-    holders: list[tuple[Record, Field]] = []  # the open objects, each with the field around it
-    field = Field(0)
-    lists: i64 = 0  # that are open inside the innermost object
-    at: i64 = 0
-    while True:
-        byte: i64 = text[at]
-        if byte in (OPEN_LIST, OPEN_OBJECT):
-            if lists + len(holders) >= MOST_DEPTH:
-                raise MalformedError("size", what, "is nested too deeply")
-            if byte == OPEN_LIST:
-                lists += 1
-                at = blanks_end(text, at + 1)
-                if text[at] != CLOSE_LIST:
-                    continue
-            else:
-                records.append(Record(at, lists))
-                holders.append((records[-1], field))
-                lists = 0
-                at = blanks_end(text, at + 1)
-                if text[at] != CLOSE_OBJECT:
-                    field = add_field(text, at, records[-1])
-                    at = field.begin
-                    continue
-        elif byte == QUOTE:
-            at = string_end(text, at)
-        elif is_blank(byte):
-            at += 1
-            continue
-        else:
-            end = plain_integer(text, at)[1] if lists > 0 else at
-            at = end if end > at else scalar_end(text, at)
-
-        while lists > 0 or holders:
-            byte = text[at]
-            at += 1
-            if byte == COMMA and lists > 0:
-                if lists == 1:
-                    field.commas += 1
-                break
-            if byte == CLOSE_LIST and lists > 0:
-                lists -= 1
-            elif byte == COMMA:
-                field = add_field(text, at, holders[-1][0])
-                at = field.begin
-                break
-            elif byte == CLOSE_OBJECT and lists == 0:
-                record, field = holders.pop()
-                record.end, lists = at, record.lists
-            elif not is_blank(byte):
-                raise ValueError(f"no comma or closing bracket at byte {at - 1}")
-        else:
-            if text[at:].strip(b" \t\n\r"):
-                raise ValueError(f"more follows at byte {at}")
-            return records
-
-
-def parse_json(text: bytes, what: str) -> list[Record]:
-    """Require that a text is JSON, and list its objects."""
     try:
-        return find_records(text, what)
-    except MemoryError:
-        pass  # its traceback holds all that was read, and leaves no room to report it
-    except (ValueError, IndexError) as error:
-        reason = "it ends too early" if isinstance(error, IndexError) else str(error)
-        raise MalformedError("json", what, f"is not valid JSON: {reason}") from None
-    raise MemoryError
+        document = json.loads(text.decode("utf-8"), object_pairs_hook=no_key_twice)
+    except RecursionError:
+        raise MalformedError("size", what, "is nested too deeply") from None
+    except ValueError as error:
+        raise MalformedError("json", what, f"is not valid JSON: {error}") from None
+    return document if type(document) is dict else {}
 
 
-def typed(value: object, kind: type, place: str) -> Any:
+def typed(value: object, kind: type, place: str = "") -> Any:
     """Return a value of exactly this type: `true` and `1.0` are not integers."""
     if type(value) is not kind:
-        reason = f"expected {kind.__name__}, found {type(value).__name__}"
-        raise MalformedError("type", place, reason)
+        require(False, "type", f"expected {kind.__name__}, found {type(value).__name__}", place)
     return value
 
 
-def require_fields(fields: dict[str, Field], keys: str, place: str) -> None:
-    """Require exactly these keys."""
-    odd = set(fields) ^ set(keys.split())
-    if odd:
-        raise MalformedError("fields", place, f"the field {min(odd)!r:.40} is missing or unknown")
+def parse_object(value: Any, keys: str, place: str = "") -> Fields:
+    """Parse an object that has exactly these keys."""
+    for odd in sorted(typed(value, dict, place).keys() ^ keys.split()):
+        require(False, "fields", f"the field {odd!r:.40} is missing or unknown", place)
+    return dict(value)
 
 
-class Reader:
-    """A cursor in a file of the format `kconn-<what>`. Every value passes one of its methods.
+def parse_vertices(value: object, names: Sequence[Any]) -> list[Any]:
+    """Parse a list of positions in `names`, and return what stands there."""
+    for v in (positions := typed(value, list)):
+        if not 0 <= typed(v, int) < len(names):
+            require(False, "range", f"{v!s:.20} is not the number of a vertex")
+    return [names[v] for v in positions]
 
-    The cursor is at the start of a value, or else `more` is called next.
-    """
 
-    def __init__(self, text: bytes, what: str) -> None:
-        records = parse_json(text, what)
-        self.text: Final = text
-        self.what: Final = what
-        self.at: i64 = 0
-        self.label = what  # with `index`, if that is not NONE, the place that an error names
-        self.index: i64 = NONE
-        self.n: i64 = 0
-        self.codes = zeros(0)  # the `numeral_code` of each name
-        self.directed = self.multigraph = self.weighted = False
-        self.records: Final = records
-        self.begins: Final = [int(record.begin) for record in records]
-        is_object = text[blanks_end(text, 0)] == OPEN_OBJECT
-        self.fields: Final[dict[str, Field]] = records[0].fields if is_object else {}
+def parse_by_vertex(value: object, vertices: list[Vertex]) -> dict[Vertex, int]:
+    """Parse a list with one number from 0 to n - 1 for each of the n vertices."""
+    numbers = parse_vertices(value, range(len(vertices)))
+    require(len(numbers) == len(vertices), "fields", "needs one number for each vertex")
+    return dict(zip(vertices, numbers, strict=False))
 
-    def version(self, latest: int) -> int:
-        """Require the right format, and return its version."""
-        what = self.what
-        if self.get("format") != f"kconn-{what}":
-            raise MalformedError("format", what, f'does not say "format": "kconn-{what}"')
-        version: int = typed(self.get("version"), int, "version")
-        if not 1 <= version <= latest:
-            reason = f"has version {version!r:.20}; this checker reads up to version {latest}"
-            raise MalformedError("version", what, reason)
-        return version
 
-    def read_header(self, keys: str) -> None:
-        """Require the common fields and the given ones, and read the common ones."""
-        keys += " format version directed multigraph vertices"
-        require_fields(self.fields, keys, self.what)
-        self.directed = typed(self.get("directed"), bool, "directed")
-        self.multigraph = typed(self.get("multigraph"), bool, "multigraph")
-        self.n = self.enter_field(self.fields["vertices"], "vertices")
-        self.codes = zeros(self.n)
-        for v in range(self.n):
-            self.more()
-            self.codes[v] = self._name()
+def distinct(vertices: Sequence[Vertex], place: str = "") -> set[Vertex]:
+    """Return the set of a list that has no repeat."""
+    require(len(set(vertices)) == len(vertices), "repeat", "lists a vertex twice", place)
+    return set(vertices)
 
-    def _name(self) -> i64:
-        text, at = self.text, self.at + 1
-        if text[at - 1] != QUOTE:
-            typed(self.value(), str, "vertices")
-        code: i64 = 0
-        while (byte := text[at]) != QUOTE and code != NONE:
-            code = numeral_code(code, byte)
-            at += 1
-        self.at = string_end(text, self.at) if code == NONE else at + 1
-        return code
 
-    def names(self) -> list[str]:
-        """Return the names of the vertices."""
-        begin = self.fields["vertices"].begin
-        self.at = begin + 1
-        while self.more():
-            self.at = string_end(self.text, self.at)
-        names: list[str] = json.loads(self.text[begin : self.at].decode("utf-8"))
-        return names
+def bounded(weights: Sequence[int]) -> Sequence[int]:
+    """Return weights from 0 that sum to less than 2^62."""
+    for index, total in enumerate(accumulate(weights)):
+        reason = "is negative, or brings the sum of the weights to 2^62"
+        require(weights[index] >= 0 and total < 2**62, "range", reason, f"weight {index}")
+    return weights
 
-    def place(self) -> str:
-        """Say where the cursor is."""
-        return self.label if self.index == NONE else f"{self.label} {self.index}"
 
-    def go(self, field: Field, label: str) -> None:
-        """Move to a field."""
-        self.at, self.label, self.index = field.begin, label, NONE
+def parse_version(fields: Fields, what: str) -> Any:
+    """Return the version of a file of the format `kconn-<what>`."""
+    reason = f'does not say "format": "kconn-{what}"'
+    require(fields.get("format") == f"kconn-{what}", "format", reason, what)
+    version = typed(fields.get("version"), int, "version")
+    reason = f"has version {version!r:.20}; this checker reads up to version 2"
+    require(version in (1, 2), "version", reason, what)
+    return version
 
-    def get(self, key: str) -> object:
-        """Return the `value` of one of the file's own fields, or None if it lacks that."""
-        if key not in self.fields:
-            return None
-        self.go(self.fields[key], key)
-        return self.value()
 
-    def value(self) -> object:
-        """Read a string, number or word. A list or an object is not read, and seems empty."""
-        text, begin = self.text, self.at
-        if text[begin] == OPEN_LIST or text[begin] == OPEN_OBJECT:
-            return [] if text[begin] == OPEN_LIST else {}
-        self.at = string_end(text, begin) if text[begin] == QUOTE else scalar_end(text, begin)
-        return json.loads(text[begin : self.at].decode("utf-8"))
-
-    def skip(self, word: bytes) -> bool:
-        """Move past these bytes if they come next."""
-        size: i64 = len(word)
-        for i in range(size):
-            if self.text[self.at + i] != word[i]:
-                return False
-        self.at += size
-        return True
-
-    def integer(self) -> i64:
-        """Read an integer. A negative one is read as NONE, and none as more than HUGE."""
-        value, self.at = plain_integer(self.text, self.at)
-        if value == NONE:
-            other: int = typed(self.value(), int, self.place())
-            value = max(NONE, min(other, HUGE))
-        return value
-
-    def vertex(self) -> i64:
-        """Read the number of a vertex."""
-        begin = self.at
-        v = self.integer()
-        if not 0 <= v < self.n:
-            reason = f"{self.text[begin : self.at].decode():.20} is not the number of a vertex"
-            raise MalformedError("range", self.place(), reason)
-        return v
-
-    def enter(self) -> None:
-        """Move into a list."""
-        if self.text[self.at] != OPEN_LIST:
-            typed(self.value(), list, self.place())
-        self.at += 1
-
-    def enter_field(self, field: Field, label: str) -> i64:
-        """Move into a list that is a field, and return its length."""
-        self.go(field, label)
-        self.enter()
-        return 0 if self.text[blanks_end(self.text, self.at)] == CLOSE_LIST else field.commas + 1
-
-    def more(self) -> bool:
-        """Move to the next item of a list. If there is none, move out of the list."""
-        at = self.at
-        while (byte := self.text[at]) == COMMA or byte <= SPACE:
-            at += 1
-        self.at = at + 1 if byte == CLOSE_LIST else at
-        return byte != CLOSE_LIST
-
-    def vertices(self, into: Stack) -> None:
-        """Read a list of vertices."""
-        into.size = 0
-        self.enter()
-        self.more_vertices(into)
-
-    def more_vertices(self, into: Stack) -> None:
-        """Append the remaining vertices of a list, and move out of it."""
-        while self.more():
-            v, end = plain_integer(self.text, self.at)
-            if 0 <= v < self.n:
-                self.at = end
-            else:
-                v = self.vertex()
-            into.push(v)
-
-    def record(self, keys: str) -> Record:
-        """Return the object at the cursor, which must have exactly these keys."""
-        if self.text[self.at] != OPEN_OBJECT:
-            typed(self.value(), dict, self.place())
-        record = self.records[bisect_left(self.begins, self.at)]
-        require_fields(record.fields, keys, self.place())
-        return record
-
-    def k(self) -> int:
-        """Return the certificate's k."""
-        k: int = typed(self.get("k"), int, "k")
-        if k < 1:
-            raise MalformedError("range", "k", "must be at least 1")
-        return k
-
-    def connectivity(self) -> str:
-        """Return the certificate's kind of connectivity."""
-        kind = self.get("connectivity")
-        if kind != "edge" and (kind != "vertex" or self.weighted):
-            reason = 'must be "edge", or "vertex" if there are no weights'
-            raise MalformedError("range", "connectivity", reason)
-        return str(kind)
+def parse_common(fields: Fields, own_keys: str, what: str) -> None:
+    """Parse the fields that a graph and a certificate share, and require exactly these others."""
+    parse_object(fields, f"format version directed multigraph vertices {own_keys}", what)
+    typed(fields["directed"], bool, "directed")
+    typed(fields["multigraph"], bool, "multigraph")
+    for name in typed(fields["vertices"], list, "vertices"):
+        typed(name, str, "vertices")
 
 
 def parse_graph(text: bytes) -> Graph:
     """Parse the plain graph format. Its version 2 has weights."""
-    reader = Reader(text, "graph")
-    weighted = reader.version(2) == 2
-    reader.read_header("edges weights" if weighted else "edges")
-    tails, heads, ends = array("i"), array("i"), Stack()
-    reader.enter_field(reader.fields["edges"], "edges")
-    reader.label = "edge"
-    while reader.more():
-        reader.index += 1
-        reader.vertices(ends)
-        if ends.size != 2:
-            raise MalformedError("fields", reader.place(), "is not a pair")
-        tails.append(ends.items[0])
-        heads.append(ends.items[1])
-    weights = array("q") if weighted else None
-    if weights is not None:
-        if reader.enter_field(reader.fields["weights"], "weights") != len(tails):
-            raise MalformedError("fields", "weights", "there must be one for each edge")
-        reader.label = "weight"
-        while reader.more():
-            reader.index += 1
-            weights.append(reader.integer())
-        bound_weights(vec[i64](weights))
-    return Graph(reader.names(), tails, heads, reader.directed, reader.multigraph, weights)
+    fields = parse_json(text, "graph")
+    weighted = parse_version(fields, "graph") == 2
+    parse_common(fields, "edges weights" if weighted else "edges", "graph")
+    names, edges, weights = fields["vertices"], typed(fields["edges"], list, "edges"), None
+    for index, edge in enumerate(edges):
+        with at(f"edge {index}"):
+            require(len(parse_vertices(edge, names)) == 2, "fields", "is not a pair")
+    if weighted:
+        listed = typed(fields["weights"], list, "weights")
+        require(len(listed) == len(edges), "fields", "there must be one for each edge", "weights")
+        weights = bounded([typed(weight, int, f"weight {i}") for i, weight in enumerate(listed)])
+    tails, heads = [u for u, _ in edges], [v for _, v in edges]
+    return Graph(names, tails, heads, fields["directed"], fields["multigraph"], weights)
 
 
-# The graph, built from the edges as given. Its vertices have the certificate's numbers.
+def parse_header(fields: Fields) -> Fields:
+    """Parse a certificate's header. Fill in what its version or its question leaves unsaid."""
+    name, keys = "subgraphs", ""
+    if parse_version(fields, "certificate") == 2:
+        name, keys = typed(fields.get("question"), str, "question"), "question weighted"
+        require(name in FIELDS, "range", f"{name!r:.40} is not a known question", "question")
+    if name == "connectivity":
+        keys += " order out in" if fields.get("between") is None else " paths"
+    parse_common(fields, f"{FIELDS[name]} {keys}", "certificate")
+    weighted = typed(fields.get("weighted", False), bool, "weighted")
+    require(typed(fields.get("k", 1), int, "k") >= 1, "range", "must be at least 1", "k")
+    kind = fields.get("connectivity", "vertex" if name == "cut-vertices" else "edge")
+    with at("connectivity" if "connectivity" in fields else "weighted"):
+        require(kind in ("edge", "vertex"), "range", 'must be "edge" or "vertex"')
+        require(kind == "edge" or not weighted, "range", "weights count only for edges")
+    if name == "subgraphs":
+        typed(fields["splits"], list, "splits")
+        typed(fields["subgraphs"], list, "subgraphs")
+    return {"question": name, "k": None, "connectivity": kind, "weighted": weighted} | fields
 
 
-def numeral_code(code: i64, letter: i64) -> i64:
-    """Extend the code of a name by a letter. No two names have the same code, other than NONE.
-
-    The code reads a short string of digits in base ten, with the digits worth 1 to 10.
-    """
-    if ZERO <= letter <= NINE and 0 <= code < 2**32:
-        return 10 * code + letter - ZERO + 1
-    return NONE
-
-
-def match_numerals(names: tuple[str, ...], codes: vec[i64]) -> vec[i32]:
-    """Do as `match_names` with no hashing, if the names are small numbers. Else return nothing."""
-    size: i64 = 4 * len(codes)
-    listed = vec[i32]([NONE] * size)
-    for v in range(len(codes)):
-        if 0 <= codes[v] < size:
-            listed[codes[v]] = i32(v)
-    numbers = vec[i32]([NONE] * len(codes))
-    v = 0
-    for name in names:
-        code: i64 = 0
-        for i in range(i64(len(name))):
-            code = numeral_code(code, ord(name[i]))
-        if not 0 <= code < size or listed[code] == NONE:
-            return vec[i32]()
-        numbers[v], listed[code] = listed[code], NONE
-        v += 1
-    return numbers if v == len(codes) else vec[i32]()
+def parse_split(value: object, names: list[Vertex], *, nesting: bool = False) -> list[Any]:
+    """Parse a split from left to right. With `nesting`, it also lists the splits that it nests."""
+    shape = f'is not [piece, "out" or "in", side, separator{", nested" if nesting else ""}]'
+    parts, length = typed(value, list), 5 if nesting else 4
+    piece = [typed(part, int) for part in parts[:1]]
+    require(parts[1:2] in (["out"], ["in"]), "fields", shape)
+    cut = [distinct(parse_vertices(part, names)) for part in parts[2:4]]
+    nested = [[typed(split, int) for split in typed(part, list)] for part in parts[4:length]]
+    require(len(parts) == length, "fields", shape)
+    return [*piece, parts[1], *cut, *nested]
 
 
-def match_names(names: Sequence[str], listed: Sequence[str]) -> vec[i32]:
-    """Return the position in `listed` of each of the graph's names."""
-    position = {name: v for v, name in enumerate(listed)}
-    given = set(names)
-    if len(given) != len(names) or len(position) != len(listed):
-        place = "graph" if len(given) != len(names) else "vertices"
-        raise MalformedError("repeat", place, "lists a vertex twice")
-    if given != position.keys():
-        odd = min(given ^ position.keys())
-        reason = f"{odd!r:.40} is in only one of the graph and the certificate"
-        raise RejectedError("same-vertices", "vertices", reason)
-    return vec[i32]([i32(position[name]) for name in names])
+def parse_paths(value: object, start: Vertex, graph: Setting) -> Paths:
+    """Parse paths that list the vertices after `start`, and in a weighted graph an amount first."""
+    paths = []
+    for path in typed(value, list):
+        numbers = typed(path, list) if graph.weighted else [1, *typed(path, list)]
+        reason = "a path does not begin with an amount of at least 1"
+        require(numbers != [] and typed(numbers[0], int) >= 1, "range", reason)
+        paths.append((numbers[0], [start, *parse_vertices(numbers[1:], graph.names)]))
+    return paths
 
 
-def bound_weights(weights: vec[i64]) -> None:
-    """Require weights from 0 that sum to less than HUGE, so that no sum of them overflows."""
-    room: i64 = HUGE
-    for edge in range(len(weights)):
-        if not 0 <= weights[edge] < room:
-            reason = "is negative, or brings the sum of the weights to 2^62"
-            raise MalformedError("range", f"weight {edge}", reason)
-        room -= weights[edge]
-
-
-class Arcs:
-    """The arcs that leave u go to the sorted `heads[first[u] : end[u]]`, each head once."""
-
-    def __init__(self, first: vec[i64], end: vec[i64], heads: vec[i32], weights: vec[i64]) -> None:
-        self.first: Final = first
-        self.end: Final = end
-        self.heads: Final = heads
-        self.weights: Final = weights  # empty if each is 1
-
-    def weight(self, arc: i64) -> i64:
-        """Return how many parallel edges an arc stands for."""
-        return self.weights[arc] if len(self.weights) > 0 else i64(1)
-
-    def find(self, u: i64, v: i64) -> i64:
-        """Return the arc from u to v, or NONE."""
-        return search(self.heads, self.first[u], self.end[u], v)
-
-
-def unsorted_reverse(graph: Graph, numbers: vec[i32]) -> Arcs:
-    """List the tails of the edges into each vertex, and leave room after them for its own edges.
-
-    An undirected edge leads to its larger end. Loops and edges of weight 0 are left out.
-    """
-    n: i64 = len(numbers)
-    weighted, directed = graph.weights is not None, graph.directed
-    try:
-        tails, heads = vec[i32](graph.tails), vec[i32](graph.heads)
-        weights = zeros(0) if graph.weights is None else vec[i64](graph.weights)
-    except OverflowError:
-        raise MalformedError("range", "graph", "an end or a weight is too large") from None
-    if len(heads) != len(tails) or (weighted and len(weights) != len(tails)):
+def build_arcs(graph: Graph) -> dict[str, Arcs]:
+    """Return the arcs of the graph and of its reverse. Loops and edges of weight 0 are left out."""
+    weights = [1] * len(graph.tails) if graph.weights is None else bounded(graph.weights)
+    if not len(graph.tails) == len(graph.heads) == len(weights):
         raise ValueError("the graph's tails, heads and weights differ in length")
-    bound_weights(weights)
-    middle = zeros(n + 1)  # at first, how far each is from the one before it
-    for edge in range(len(tails)):
-        u, v = i64(tails[edge]), i64(heads[edge])
-        if not (0 <= u < n and 0 <= v < n):
-            raise MalformedError("range", "graph", f"the edge {u} {v} has no such end")
-        u, v = i64(numbers[u]), i64(numbers[v])
-        if not directed:
-            u, v = min(u, v), max(u, v)
-        tails[edge], heads[edge] = i32(u), i32(v)
-        middle[v] += 1
-        middle[u + 1] += 1
-    for v in range(n):
-        middle[v + 1] += middle[v]
-    counted = weighted or graph.multigraph
-    first, ends = middle[:], vec[i32]([0] * middle[n])
-    counts = zeros(middle[n] if counted else 0)
-    for edge in range(len(tails)):
-        u, v, weight = i64(tails[edge]), i64(heads[edge]), weights[edge] if weighted else i64(1)
+    out: Arcs = {v: {} for v in graph.names}
+    into: Arcs = {v: {} for v in graph.names} if graph.directed else out
+    for tail, head, weight in zip(graph.tails, graph.heads, weights, strict=False):
+        reason = f"the edge {tail} {head} has no such end"
+        require(0 <= tail < len(out) and 0 <= head < len(out), "range", reason, "graph")
+        u, v = graph.names[tail], graph.names[head]
         if u != v and weight > 0:
-            arc = first[v] - 1
-            ends[arc], first[v] = i32(u), arc
-            if counted:
-                counts[arc] = weight
-    return Arcs(first, middle, ends, counts)
+            earlier = out[u].get(v, 0)
+            out[u][v] = into[v][u] = earlier + weight if graph.multigraph else max(earlier, weight)
+    return {"out": out, "in": into}
 
 
-def build_arcs(graph: Graph, numbers: vec[i32]) -> tuple[Arcs, Arcs]:
-    """Return the arcs of the graph and of its reverse. Reversing lists in turn sorts them.
-
-    One array holds, for each vertex v, the tails of the arcs into it from `first[v]` to
-    `middle[v]`, and the heads of the arcs out of it from there to `end[v]`.
-    """
-    reverse = unsorted_reverse(graph, numbers)
-    first, middle, ends, weights = reverse.first, reverse.end, reverse.heads, reverse.weights
-    end, counted, multigraph = middle[:], len(weights) > 0, graph.multigraph
-    for v in range(len(numbers)):
-        for arc in range(first[v], middle[v]):
-            u = i64(ends[arc])
-            new = end[u]
-            ends[new], end[u] = i32(v), new + 1
-            if counted:
-                weights[new] = weights[arc]
-        first[v] = middle[v]
-    for u in range(len(numbers) - 1, -1, -1):
-        last, v = middle[u] - 1, i64(NONE)
-        for arc in range(middle[u], end[u]):
-            repeat = i64(ends[arc]) == v  # the repeats of an edge now follow it, and are merged
-            if not repeat:
-                last, v = last + 1, i64(ends[arc])
-                first[v] -= 1
-                ends[last], ends[first[v]] = i32(v), i32(u)
-            if counted:
-                old, more = weights[last] if repeat else i64(0), weights[arc]
-                weights[last] = weights[first[v]] = old + more if multigraph else max(old, more)
-        end[u] = last + 1
-    if graph.directed:
-        return Arcs(middle, end, ends, weights), reverse
-    return Arcs(first, end, ends, weights), Arcs(first, end, ends, weights)
+# The rules for the header.
 
 
-class Digraph:
-    """The graph and its reverse. Vertex i of the caller's graph is vertex `numbers[i]` here."""
-
-    def __init__(self, graph: Graph, numbers: vec[i32]) -> None:
-        forward, backward = build_arcs(graph, numbers)
-        self.forward: Final = forward
-        self.backward: Final = backward
-        self.directed: Final = graph.directed
-        self.n: Final[i64] = len(numbers)
-        given = vec[i32]([0] * len(numbers))
-        for i in range(len(numbers)):
-            given[i64(numbers[i])] = i32(i)
-        self._given: Final = given
-        self._names: Final = tuple(graph.names)
-
-    def name(self, v: i64) -> str:
-        """Return the name of a vertex."""
-        return self._names[i64(self._given[v])]
-
-    def names(self, vertices: Stack) -> list[str]:
-        """Return the names of some vertices."""
-        return [self.name(vertices.items[i]) for i in range(vertices.size)]
+def same_question(key: str, asked: object, answered: object) -> None:
+    """A part of the question is as the caller asked, if the caller did."""
+    reason = f"asked for {asked}, but the certificate is for {answered!s:.90}"
+    require(asked is None or asked == answered, "same-question", reason, key)
 
 
-def bind(graph: Graph, reader: Reader) -> Digraph:
-    """Build the caller's graph, provided that the certificate speaks of such a graph."""
+def same_kind(graph: Graph, header: Fields) -> None:
+    """The certificate speaks of this kind of graph."""
     actual = describe(graph.directed, graph.multigraph, graph.weights is not None)
-    stated = describe(reader.directed, reader.multigraph, reader.weighted)
-    if actual != stated:
-        raise RejectedError("same-kind", "graph", f"is read as: {actual}; certified as: {stated}")
-    numbers = match_numerals(tuple(graph.names), reader.codes)
-    if len(numbers) == 0:
-        numbers = match_names(graph.names, reader.names())
-    return Digraph(graph, numbers)
+    stated = describe(header["directed"], header["multigraph"], header["weighted"])
+    require(actual == stated, "same-kind", f"is read as: {actual}; certified as: {stated}", "graph")
 
 
-class Marks:
-    """A set of vertices that is emptied in constant time."""
-
-    def __init__(self, n: i64) -> None:
-        self.stamps: Final = zeros(n)
-        self.now: i64 = 1
-
-    def clear(self) -> None:
-        """Empty the set."""
-        self.now += 1
-
-    def has(self, v: i64) -> bool:
-        """Tell whether a vertex is in the set."""
-        return self.stamps[v] == self.now
-
-    def add(self, v: i64) -> bool:
-        """Add a vertex, and tell whether it is new."""
-        new = self.stamps[v] != self.now
-        self.stamps[v] = self.now
-        return new
-
-    def add_all(self, vertices: Stack) -> bool:
-        """Add some vertices, and tell whether each was new."""
-        new = True
-        for i in range(vertices.size):
-            new &= self.add(vertices.items[i])
-        return new
-
-    def become(self, vertices: Stack, reader: Reader) -> None:
-        """Become the set of a list, which must have no repeat."""
-        self.clear()
-        if not self.add_all(vertices):
-            raise MalformedError("repeat", reader.place(), "lists a vertex twice")
+def same_vertices(graph: Sequence[Vertex], certificate: Sequence[Vertex]) -> None:
+    """The graph and the certificate list the same names, once each."""
+    for odd in sorted(distinct(graph, "graph") ^ distinct(certificate, "vertices")):
+        reason = f"{odd!r:.40} is in only one of the graph and the certificate"
+        require(False, "same-vertices", reason, "vertices")
 
 
-# The rules for cuts.
+def check_header(
+    graph: Graph, header: Fields, k: int | None, connectivity: str | None, question: str | None
+) -> None:
+    """Check that the certificate is for the caller's question and kind of graph."""
+    same_question("question", question, header["question"])
+    same_question("k", k, header["k"] or header["question"])
+    same_question("connectivity", connectivity, header["connectivity"])
+    same_kind(graph, header)
 
 
-def too_small(size: i64, k: i64, by_vertex: bool) -> bool:
-    """Tell whether a set has too few vertices to be k-connected."""
-    return size <= k if by_vertex else size <= 1
+# The rules for splits. No k-connected set lies on both sides of a split.
 
 
+@dataclass
 class Piece:
-    """A set of vertices in which k-connected sets are sought.
+    """A set in which k-connected sets are still sought. It is emptied once it is reported."""
 
-    It began as the sorted `members`. A piece that is split from it inherits `k` and `owner`.
+    vertices: set[Vertex]
+    k: int
+    block: int | None = None  # in the hierarchy, the block that encloses it
+
+
+def large_enough(graph: Setting, vertices: set[Vertex], k: int) -> bool:
+    """Tell whether a set has enough vertices to be k-connected."""
+    return len(vertices) > (k if graph.by_vertex else 1)
+
+
+def open_piece(graph: Setting, pieces: list[Piece], number: int) -> Piece:
+    """The number is that of a piece that is large enough to matter."""
+    piece = pieces[number] if 0 <= number < len(pieces) else Piece(set(), 1)
+    require(large_enough(graph, piece.vertices, piece.k), "open-piece", "names no open piece")
+    return piece
+
+
+def split_subsets(piece: set[Vertex], side: set[Vertex], separator: set[Vertex]) -> None:
+    """The side and the separator are disjoint subsets of the piece."""
+    reason = "side and separator are not disjoint subsets of the piece"
+    require(side | separator <= piece and not side & separator, "split-subsets", reason)
+
+
+def smaller_side(side: set[Vertex], rest: set[Vertex]) -> None:
+    """The side is the smaller part. So a vertex is in O(log n) sides, which bounds the time."""
+    reason = "the side is empty, or larger than the rest"
+    require(0 < len(side) <= len(rest), "smaller-side", reason)
+
+
+def separator_size(separator: set[Vertex], allowed: range) -> None:
+    """The separator has an allowed number of vertices."""
+    reason = f"the separator has too {'few' if len(separator) < allowed.start else 'many'} vertices"
+    require(len(separator) in allowed, "separator-size", reason)
+
+
+def cut_size(weight: int, allowed: range) -> None:
+    """The arcs that cross the cut have an allowed weight."""
+    reason = f"too {'few' if weight < allowed.start else 'many'} edges cross the cut: {weight}"
+    require(weight in allowed, "cut-size", reason)
+
+
+def whole_piece(piece: set[Vertex], order: list[Vertex], others: int = 0) -> None:
+    """An order lists the vertices of the piece, apart from so many others."""
+    whole = distinct(order) <= piece and len(order) + others == len(piece)
+    require(whole, "whole-piece", "its vertices are not those of its piece")
+
+
+def piece_left(graph: Setting, pieces: list[Piece]) -> None:
+    """In the end no piece is open."""
+    for number, piece in enumerate(pieces):
+        is_open = large_enough(graph, piece.vertices, piece.k)
+        require(not is_open, "piece-left", "is not split or reported", f"piece {number}")
+
+
+def crossing(arcs: Arcs, side: set[Vertex], rest: set[Vertex]) -> int:
+    """Return the weight of the arcs from the side to the rest."""
+    return sum(arcs[u][v] for u in side for v in arcs[u].keys() & rest)
+
+
+def check_splits(graph: Setting, pieces: list[Piece], splits: object) -> None:
+    """Check each split and carry it out."""
+    for split in typed(splits, list):
+        with at(f"split {len(pieces)}"):
+            number, direction, side, separator = parse_split(split, graph.names)
+            piece = open_piece(graph, pieces, number)
+            split_subsets(piece.vertices, side, separator)
+            piece.vertices -= side | separator  # which leaves the rest
+            smaller_side(side, piece.vertices)
+            separator_size(separator, range(piece.k if graph.by_vertex else 1))
+            weight = crossing(graph.arcs[direction], side, piece.vertices)
+            cut_size(weight, range(1 if graph.by_vertex else piece.k))
+            piece.vertices |= separator
+            pieces.append(Piece(side | separator, piece.k, piece.block))
+
+
+# The rules for fans. A set is k-connected if each vertex has k disjoint paths to earlier ones.
+
+
+def fan_count(fans: object, needed: int) -> None:
+    """There are just as many links and fans as the order calls for."""
+    count = len(typed(fans, list))
+    require(count == needed, "fan-count", f"has {count} fans and needs {needed}")
+
+
+def path_count(paths: Paths, k: int) -> None:
+    """There are k paths."""
+    count = sum(amount for amount, _ in paths)
+    require(count == k, "path-count", f"has too {'few' if count < k else 'many'} paths")
+
+
+def path_empty(path: list[Vertex]) -> None:
+    """A path has an arc."""
+    require(len(path) > 1, "path-empty", "a path has no edge")
+
+
+def path_inside(v: Vertex, inside: Collection[Vertex]) -> None:
+    """A step stays inside the subgraph."""
+    require(v in inside, "path-inside", f"{v!r:.40} is outside the subgraph")
+
+
+def path_edge(arcs: Arcs, u: Vertex, v: Vertex) -> None:
+    """A step follows an arc."""
+    require(v in arcs[u], "path-edge", f"no edge for the step {u!r:.40} {v!r:.40}")
+
+
+def path_end(paths: Paths, ends: Collection[Vertex]) -> None:
+    """Each path ends at one of these vertices."""
+    for _, path in paths:
+        require(path[-1] in ends, "path-end", f"a path may not end at {path[-1]!r:.40}")
+
+
+def shared_edge(paths: Paths, capacity: Callable[[Vertex, Vertex], int]) -> None:
+    """No arc is used more often than it may be."""
+    load: Counter[tuple[Vertex, Vertex]] = Counter()
+    for amount, path in paths:
+        for u, v in pairwise(path):
+            load[u, v] += amount
+            reason = f"too many uses of {u!r:.40} {v!r:.40}"
+            require(load[u, v] <= capacity(u, v), "shared-edge", reason)
+
+
+def shared_vertex(vertices: list[Vertex]) -> None:
+    """No vertex is used twice."""
+    used: set[Vertex] = set()
+    for v in vertices:
+        require(v not in used, "shared-vertex", f"{v!r:.40} is used twice")
+        used.add(v)
+
+
+def follow(arcs: Arcs, paths: Paths, inside: Collection[Vertex]) -> Paths:
+    """Check that the paths are walks inside a set, and return them."""
+    for _, path in paths:
+        path_empty(path)
+        for u, v in pairwise(path):
+            path_inside(v, inside)
+            path_edge(arcs, u, v)
+    return paths
+
+
+def check_link(paths: Paths, end: Vertex, k: int) -> None:
+    """Check that the walks are one arc to `end`, or k walks to it that share no inner vertex."""
+    if [path[1:] for _, path in paths] != [[end]]:
+        path_count(paths, k)
+        path_end(paths, [end])
+        shared_vertex([v for _, path in paths for v in path[1:-1]])
+
+
+def check_between(graph: Setting, arcs: Arcs, paths: Paths, end: Vertex, k: int) -> None:
+    """Check that the walks are k disjoint paths to `end`, none of which comes back to a vertex."""
+    path_count(paths, k)
+    path_end(paths, [end])
+    for _, path in paths:
+        shared_vertex(path)
+    if graph.by_vertex:
+        shared_edge([(amount, path) for amount, path in paths if path[1:] == [end]], lambda *_: 1)
+        shared_vertex([v for _, path in paths for v in path[1:-1]])
+    else:
+        shared_edge(paths, lambda u, v: arcs[u][v])
+
+
+def check_fan(graph: Setting, arcs: Arcs, paths: Paths, ends: set[Vertex], k: int) -> None:
+    """Check that the walks are k disjoint ones, to any of the ends."""
+    path_count(paths, k)
+    path_end(paths, ends)
+    if graph.by_vertex:
+        shared_vertex([v for _, path in paths for v in path[1:]])
+    else:
+        shared_edge(paths, lambda u, v: arcs[u][v])
+
+
+def check_order(
+    graph: Setting,
+    order: list[Vertex],
+    k: int,
+    fans: Fields,
+    place: str,
+    *,
+    head: Collection[Vertex] = (),
+    component: bool = False,
+) -> None:
+    """Check the links and fans of an order, which may go on from a `head` that is k-connected.
+
+    The paths of a `component` may pass through any vertex, and one arc is no link there.
     """
-
-    def __init__(self, members: vec[i32], k: i64, owner: i64 = NONE) -> None:
-        self.members: Final = members
-        self.present: Final = vec[i32]([1] * len(members))
-        self.size: i64 = len(members)
-        self.k = k
-        self.owner = owner
-
-    def find(self, v: i64) -> i64:
-        """Return the position of a vertex in `members`, or NONE. In piece 0 it is the vertex."""
-        if v < len(self.members) and i64(self.members[v]) == v:
-            return v
-        return search(self.members, 0, len(self.members), v)
-
-    def has(self, v: i64) -> bool:
-        """Tell whether a vertex is still in the piece."""
-        i = self.find(v)
-        return i != NONE and self.present[i] == 1
-
-    def take(self, vertices: Stack) -> bool:
-        """Remove some vertices. Return False at the first that is not there."""
-        for i in range(vertices.size):
-            at = self.find(vertices.items[i])
-            if at == NONE or self.present[at] == 0:
-                return False
-            self.present[at] = 0
-        self.size -= vertices.size
-        return True
-
-    def put_back(self, vertices: Stack) -> None:
-        """Undo `take`."""
-        for i in range(vertices.size):
-            self.present[self.find(vertices.items[i])] = 1
-        self.size += vertices.size
-
-
-def everything(n: i64, k: i64) -> Piece:
-    """Return the piece of all vertices."""
-    members = vec[i32]([0] * n)
-    for v in range(n):
-        members[v] = i32(v)
-    return Piece(members, k)
-
-
-class Cut:
-    """A side and a separator. The other vertices of a piece are the rest."""
-
-    def __init__(self, graph: Digraph, reader: Reader) -> None:
-        self.graph: Final = graph
-        self.reader: Final = reader
-        self.side: Final = Stack()
-        self.separator: Final = Stack()
-        self.marks: Final = Marks(graph.n)
-
-    def read(self, vertices: Stack) -> None:
-        """Read the side or the separator."""
-        self.reader.vertices(vertices)
-        if vertices.size > 1:
-            self.marks.become(vertices, self.reader)
-
-    def take_from(self, piece: Piece) -> None:
-        """Require disjoint subsets of the piece, and remove them, which leaves the rest."""
-        if not (piece.take(self.side) and piece.take(self.separator)):
-            reason = "side and separator are not disjoint subsets of the piece"
-            raise RejectedError("split-subsets", self.reader.place(), reason)
-
-    def crossing(self, arcs: Arcs, rest: Piece) -> i64:
-        """Return the weight of the arcs from the side to the rest."""
-        weight: i64 = 0
-        for i in range(self.side.size):
-            u = self.side.items[i]
-            # Walk the shorter list, so that a hub costs little in each of its small pieces.
-            if arcs.end[u] - arcs.first[u] <= len(rest.members):
-                for arc in range(arcs.first[u], arcs.end[u]):
-                    weight += arcs.weight(arc) * i64(rest.has(i64(arcs.heads[arc])))
-            else:
-                for v in rest.members:
-                    if (arc := arcs.find(u, i64(v))) != NONE and rest.has(i64(v)):
-                        weight += arcs.weight(arc)
-        return weight
-
-    def require_split(self, piece: Piece, outward: bool, by_vertex: bool) -> None:
-        """Require a cut that no k-connected subset of the piece can straddle, and take it out."""
-        self.take_from(piece)
-        # Each vertex is then in O(log n) sides, which bounds the time of the check.
-        if not 0 < self.side.size <= piece.size:
-            reason = "the side is empty, or larger than the rest"
-            raise RejectedError("smaller-side", self.reader.place(), reason)
-        if self.separator.size >= (piece.k if by_vertex else i64(1)):
-            reason = "the separator has too many vertices"
-            raise RejectedError("separator-size", self.reader.place(), reason)
-        crossing = self.crossing(self.graph.forward if outward else self.graph.backward, piece)
-        if crossing >= (i64(1) if by_vertex else piece.k):
-            reason = f"too many edges cross the cut: {crossing}"
-            raise RejectedError("cut-size", self.reader.place(), reason)
-
-
-class Pieces:
-    """Split i makes piece i. A piece that was too small from the start, or is done, is None."""
-
-    def __init__(self, graph: Digraph, reader: Reader, k: i64, by_vertex: bool) -> None:
-        self.reader: Final = reader
-        self.by_vertex: Final = by_vertex
-        self.cut: Final = Cut(graph, reader)
-        self.pieces: Final[list[Piece | None]] = [everything(graph.n, k)]
-
-    def open_piece(self, number: i64) -> Piece:
-        """Return the piece of this number, which must be large enough to matter."""
-        piece = self.pieces[number] if 0 <= number < len(self.pieces) else None
-        if piece is None or too_small(piece.size, piece.k, self.by_vertex):
-            raise RejectedError("open-piece", self.reader.place(), "names no open piece")
-        return piece
-
-    def split_all(self, field: Field, label: str) -> None:
-        """Check a list of splits and carry them out."""
-        self.reader.enter_field(field, label)
-        self.reader.label = "split"
-        while self.reader.more():
-            self.reader.index = len(self.pieces)
-            self.split()
-
-    def split(self) -> None:
-        """Check a split and carry it out."""
-        reader, cut = self.reader, self.cut
-        reader.enter()
-        self.require_form(reader.more())
-        number = reader.integer()
-        self.require_form(reader.more())
-        outward = self.read_direction()
-        self.require_form(reader.more())
-        cut.read(cut.side)
-        self.require_form(reader.more())
-        cut.read(cut.separator)
-        self.require_form(not reader.more())
-
-        piece = self.open_piece(number)
-        cut.require_split(piece, outward, self.by_vertex)
-        piece.put_back(cut.separator)
-        if too_small(cut.side.size + cut.separator.size, piece.k, self.by_vertex):
-            self.pieces.append(None)
-        else:
-            members = [*cut.side.items[: cut.side.size], *cut.separator.items[: cut.separator.size]]
-            self.pieces.append(Piece(vec[i32](sorted(members)), piece.k, piece.owner))
-
-    def read_direction(self) -> bool:
-        """Tell whether the arcs that count are those out of the side."""
-        if self.reader.skip(b'"out"'):
-            return True
-        if self.reader.skip(b'"in"'):
-            return False
-        direction = self.reader.value()  # it may be spelt with escapes
-        self.require_form(direction in ("out", "in"))
-        return direction == "out"
-
-    def require_form(self, kept: bool) -> None:
-        """Refuse a split that does not have its four parts."""
-        if not kept:
-            reason = 'is not [piece, "out" or "in", side, separator]'
-            raise MalformedError("fields", self.reader.place(), reason)
-
-    def require_whole(self, piece: Piece, vertices: Stack, others: i64) -> None:
-        """Require that a list holds all but `others` of the piece's vertices, and nothing else."""
-        if not piece.take(vertices) or piece.size != others:
-            self.cut.marks.become(vertices, self.reader)  # a repeat is the first fault
-            reason = "its vertices are not those of its piece"
-            raise RejectedError("whole-piece", self.reader.place(), reason)
-        piece.put_back(vertices)
-
-    def require_none_open(self) -> None:
-        """Require that no piece which matters is left."""
-        for number, piece in enumerate(self.pieces):
-            if piece is not None and not too_small(piece.size, piece.k, self.by_vertex):
-                raise RejectedError("piece-left", f"piece {number}", "is not split or reported")
-
-
-# The rules for paths.
-
-
-class Paths:
-    """Some paths from one vertex. Path p visits `steps[bounds[p] : bounds[p + 1]]`."""
-
-    def __init__(self, graph: Digraph, reader: Reader) -> None:
-        self.graph: Final = graph
-        self.reader: Final = reader
-        self.count: i64 = 0
-        self.steps: Final = Stack()
-        self.bounds: Final = Stack()
-        self.amounts: Final = Stack()  # only if the graph is weighted
-        self.marks: Final = Marks(graph.n)
-        # Each arc that these paths use has a slot in `used`, and its load beside that in `loads`.
-        self.slots = vec[i32]()
-        self.used: Final = Stack()
-        self.loads: Final = Stack()
-
-    def read(self) -> None:
-        """Read a list of paths."""
-        reader = self.reader
-        self.count = self.steps.size = self.bounds.size = self.amounts.size = 0
-        self.bounds.push(0)
-        reader.enter()
-        while reader.more():
-            reader.enter()
-            if reader.weighted:
-                if not reader.more() or (amount := reader.integer()) < 1:
-                    reason = "a path does not begin with an amount of at least 1"
-                    raise MalformedError("range", reader.place(), reason)
-                self.amounts.push(amount)
-            reader.more_vertices(self.steps)
-            self.bounds.push(self.steps.size)
-            self.count += 1
-
-    def amount(self, path: i64) -> i64:
-        """Return how many paths one stands for."""
-        return self.amounts.items[path] if self.reader.weighted else i64(1)
-
-    def end(self, path: i64) -> i64:
-        """Return the last vertex of a path, after `follow`."""
-        return self.steps.items[self.bounds.items[path + 1] - 1]
-
-    def follow(self, arcs: Arcs, start: i64, within: "Order | None") -> None:
-        """Require each path to follow arcs from `start`, inside a set if one is given."""
-        for path in range(self.count):
-            u, begin, end = start, self.bounds.items[path], self.bounds.items[path + 1]
-            if begin == end:
-                raise RejectedError("path-empty", self.reader.place(), "a path has no edge")
-            for step in range(begin, end):
-                v = self.steps.items[step]
-                if within is not None and not within.has(v):
-                    reason = f"{self.show(v)} is outside the subgraph"
-                    raise RejectedError("path-inside", self.reader.place(), reason)
-                if arcs.find(u, v) == NONE:
-                    reason = f"no edge for the step {self.show(u)} {self.show(v)}"
-                    raise RejectedError("path-edge", self.reader.place(), reason)
-                u = v
-
-    def require_count(self, k: i64) -> None:
-        """Require k paths, where a path counts as much as it carries."""
-        lacking = k
-        for path in range(self.count):
-            if lacking >= 0:  # which rules out an overflow
-                lacking -= self.amount(path)
-        if lacking != 0:
-            reason = f"has too {'few' if lacking > 0 else 'many'} paths"
-            raise RejectedError("path-count", self.reader.place(), reason)
-
-    def require_end(self, end: i64) -> None:
-        """Require that every path ends at this vertex."""
-        for path in range(self.count):
-            if self.end(path) != end:
-                reason = f"a path does not end at {self.show(end)}"
-                raise RejectedError("path-end", self.reader.place(), reason)
-
-    def require_vertex_disjoint(self, shared_end: bool) -> None:
-        """Require that no vertex is listed twice, apart from the ends if they may be shared."""
-        self.marks.clear()
-        for path in range(self.count):
-            end = self.bounds.items[path + 1]
-            for step in range(self.bounds.items[path], end - 1 if shared_end else end):
-                if not self.marks.add(self.steps.items[step]):
-                    reason = f"{self.show(self.steps.items[step])} is used twice"
-                    raise RejectedError("shared-vertex", self.reader.place(), reason)
-
-    def require_edge_disjoint(self, arcs: Arcs, start: i64) -> None:
-        """Require that no arc carries more than its weight, after `follow`."""
-        self.marks.clear()
-        if not self.reader.weighted and self.marks.add_all(self.steps):
-            return  # no vertex is entered twice, so no arc is used twice
-        if len(self.slots) == 0:
-            self.slots = vec[i32]([0] * len(arcs.heads))
-        self.used.size = self.loads.size = 0
-        for path in range(self.count):
-            u = start
-            for step in range(self.bounds.items[path], self.bounds.items[path + 1]):
-                v = self.steps.items[step]
-                arc = arcs.find(u, v)
-                slot = i64(self.slots[arc])
-                if slot >= self.used.size or self.used.items[slot] != arc:  # left by other paths
-                    slot = self.used.size
-                    self.slots[arc] = i32(slot)
-                    self.used.push(arc)
-                    self.loads.push(0)
-                self.loads.items[slot] += self.amount(path)
-                if self.loads.items[slot] > arcs.weight(arc):
-                    reason = f"too many uses of {self.show(u)} {self.show(v)}"
-                    raise RejectedError("shared-edge", self.reader.place(), reason)
-                u = v
-
-    def show(self, v: i64) -> str:
-        """Name a vertex in a message."""
-        return f"{self.graph.name(v)!r:.40}"
-
-
-class Order:
-    """A set that is proved k-connected one vertex after another, each by paths to earlier ones.
-
-    Ranks only grow, and the set is the vertices whose rank is at least `base`.
-    """
-
-    def __init__(self, graph: Digraph, reader: Reader, by_vertex: bool) -> None:
-        self.graph: Final = graph
-        self.reader: Final = reader
-        self.by_vertex: Final = by_vertex
-        self.paths: Final = Paths(graph, reader)
-        self.ranks: Final = zeros(graph.n)
-        self.base: i64 = 1
-        self.size: i64 = 0
-
-    def clear(self) -> None:
-        """Start another set."""
-        self.base += self.size
-        self.size = 0
-
-    def has(self, v: i64) -> bool:
-        """Tell whether a vertex is in the set."""
-        return self.ranks[v] >= self.base
-
-    def extend(self, vertices: Stack) -> None:
-        """Put more vertices at the end of the order."""
-        for i in range(vertices.size):
-            if self.has(vertices.items[i]):
-                raise MalformedError("repeat", self.reader.place(), "lists a vertex twice")
-            self.ranks[vertices.items[i]] = self.base + self.size
-            self.size += 1
-
-    def prove(self, vertices: Stack, k: i64, fields: dict[str, Field], place: str) -> None:
-        """Extend the set, and check the fields "out" and "in", which show it to be k-connected.
-
-        The set must be empty or k-connected before, and must not be too small afterwards.
-        """
-        anchors = 0 if self.size > 0 else k if self.by_vertex else 1
-        self.extend(vertices)
-        self.fans(self.graph.forward, vertices, anchors, k, fields["out"], f"{place}, out")
-        if self.graph.directed:
-            self.fans(self.graph.backward, vertices, anchors, k, fields["in"], f"{place}, in")
-        else:
-            self.enter_fans(fields["in"], 0, f"{place}, in")
-
-    def enter_fans(self, field: Field, needed: i64, place: str) -> None:
-        """Move into a list that must have this many fans."""
-        count = self.reader.enter_field(field, place)
-        if count != needed:
-            raise RejectedError("fan-count", place, f"has {count} fans and needs {needed}")
-        self.reader.label = f"{place} fan"
-
-    def fans(self, arcs: Arcs, order: Stack, anchors: i64, k: i64, field: Field, at: str) -> None:
-        """Check one direction's fans. The order alone says which fans there must be."""
-        self.enter_fans(field, anchors * (anchors - 1) // 2 + order.size - anchors, at)
-        for i in range(order.size):
-            for j in range(i if i < anchors else i64(1)):
-                self.reader.more()
-                self.reader.index += 1
-                self.paths.read()
-                self.paths.follow(arcs, order.items[i], self)
-                if i < anchors:
-                    self.require_link(order.items[j], k)
+    inside = graph.arcs["out"] if component else distinct([*head, *order], place)
+    anchors = [] if head else order[: k if graph.by_vertex else 1]
+    others = order[len(anchors) :]
+    for direction, arcs in graph.arcs.items():
+        if direction == "in" and not graph.directed:
+            anchors = others = []  # the paths of "out", turned round, serve here too
+        with at(f"{place}, {direction}"):
+            fan_count(fans[direction], comb(len(anchors), 2) + len(others))
+        listed, earlier = enumerate(fans[direction]), {*head, *anchors}
+        links = [(v, u) for i, v in enumerate(anchors) for u in anchors[:i]]
+        for (v, u), (index, link) in zip(links, listed, strict=False):
+            with at(f"{place}, {direction} fan {index}"):
+                paths = follow(arcs, parse_paths(link, v, graph), inside)
+                if component:
+                    check_between(graph, arcs, paths, u, k)
                 else:
-                    self.require_fan(arcs, order.items[i], k)
+                    check_link(paths, u, k)
+        for v, (index, fan) in zip(others, listed, strict=False):
+            with at(f"{place}, {direction} fan {index}"):
+                check_fan(graph, arcs, follow(arcs, parse_paths(fan, v, graph), inside), earlier, k)
+            earlier.add(v)
 
-    def require_link(self, end: i64, k: i64) -> None:
-        """Require one edge to `end`, or k paths to it that share no inner vertex."""
-        if self.paths.steps.size != 1 or self.paths.end(0) != end:
-            self.paths.require_count(k)
-            self.paths.require_end(end)
-            self.paths.require_vertex_disjoint(True)
 
-    def require_fan(self, arcs: Arcs, start: i64, k: i64) -> None:
-        """Require k disjoint paths to earlier vertices of the set."""
-        self.paths.require_count(k)
-        for path in range(self.paths.count):
-            if not self.base <= self.ranks[self.paths.end(path)] < self.ranks[start]:
-                reason = "a path does not end at an earlier vertex"
-                raise RejectedError("path-end", self.reader.place(), reason)
-        if self.by_vertex:
-            self.paths.require_vertex_disjoint(False)
+def check_reports(
+    graph: Setting, pieces: list[Piece], reports: list[Any], k: int, *, component: bool
+) -> list[list[Vertex]]:
+    """Check that each open piece is reported once, with its fans. Return the pieces' orders."""
+    orders = []
+    for index, report in enumerate(reports):
+        with at(place := f"{'component' if component else 'subgraph'} {index}"):
+            fields = parse_object(report, "piece vertices out in")
+            order = parse_vertices(fields["vertices"], graph.names)
+            piece = open_piece(graph, pieces, typed(fields["piece"], int))
+            whole_piece(piece.vertices, order)
+        check_order(graph, order, k, fields, place, component=component)
+        piece.vertices.clear()
+        orders.append(order)
+    piece_left(graph, pieces)
+    return orders
+
+
+def prove_subgraphs(graph: Setting, fields: Fields) -> list[list[Vertex]]:
+    """Return the maximal k-connected subgraphs: the pieces that are left after the splits."""
+    pieces = [Piece(set(graph.names), fields["k"])]
+    check_splits(graph, pieces, fields["splits"])
+    return check_reports(graph, pieces, fields["subgraphs"], fields["k"], component=False)
+
+
+# Connectivity. A cut shows that the value is not too low, and paths that it is not too high.
+
+
+class Connectivity(NamedTuple):
+    """The value, and a smallest cut. Its `side` and `separator` are empty if there is none."""
+
+    value: int
+    between: tuple[str, str] | None
+    side: list[str]
+    separator: list[str]
+
+
+def cut_missing(graph: Setting, value: int) -> None:
+    """Without a cut, the graph has too few vertices for any larger value."""
+    n = len(graph.names)
+    largest = value == 0 if n < 2 else graph.by_vertex and value == n - 1
+    require(largest, "cut-missing", "this value needs a cut")
+
+
+def cut_sides(side: set[Vertex], rest: set[Vertex], pair: list[Vertex]) -> None:
+    """The cut parts some two vertices, and those of the pair if there is one."""
+    require(bool(side and rest), "cut-sides", "the side or the rest is empty")
+    reason = "the first vertex is not in the side, or the second is not in the rest"
+    require(not pair or (pair[0] in side and pair[1] in rest), "cut-sides", reason)
+
+
+def check_cut(graph: Setting, cut: object, value: int, pair: list[Vertex]) -> list[list[Vertex]]:
+    """Check a cut of the whole graph whose size is `value`. Return its side and its separator."""
+    fields, arcs, lists = parse_object(cut, "side separator"), graph.arcs["out"], []
+    for key in ("side", "separator"):
+        lists.append(parse_vertices(fields[key], graph.names))
+        distinct(lists[-1])
+    side, separator = map(set, lists)
+    split_subsets(set(graph.names), side, separator)
+    rest = set(graph.names) - side - separator
+    cut_sides(side, rest, pair)
+    vertices, weight = (value, 0) if graph.by_vertex else (0, value)
+    if graph.by_vertex and pair and pair[1] in arcs[pair[0]]:  # that arc is one of the paths
+        vertices, weight = value - 1, arcs[pair[0]][pair[1]]
+    separator_size(separator, range(vertices, vertices + 1))
+    cut_size(crossing(arcs, side, rest), range(weight, weight + 1))
+    return lists
+
+
+def prove_connectivity(graph: Setting, fields: Fields) -> Connectivity:
+    """Return the connectivity of the graph, or from one vertex to another."""
+    value, arcs, pair = typed(fields["value"], int, "value"), graph.arcs["out"], []
+    require(value >= 0, "range", "must not be negative", "value")
+    if fields["between"] is not None:
+        with at("between"):
+            pair = parse_vertices(fields["between"], graph.names)
+            require(len(pair) == 2, "fields", "is not a pair")
+            distinct(pair)
+    with at("cut"):
+        cut: list[list[Vertex]] = [[], []]
+        if fields["cut"] is None and not pair:
+            cut_missing(graph, value)
         else:
-            self.paths.require_edge_disjoint(arcs, start)
+            cut = check_cut(graph, fields["cut"], value, pair)
+    if pair:
+        with at("paths"):
+            paths = follow(arcs, parse_paths(fields["paths"], pair[0], graph), arcs)
+            check_between(graph, arcs, paths, pair[1], value)
+        return Connectivity(value, (pair[0], pair[1]), *cut)
+    with at("order"):
+        order = parse_vertices(fields["order"], graph.names)
+        reason = "must list every vertex, or none for value 0"
+        require(len(order) == (len(graph.names) if value else 0), "whole-piece", reason)
+    check_order(graph, order, value, fields, "order")
+    return Connectivity(value, None, *cut)
 
 
-# The theorem: if every piece that is left after the splits is k-connected, they are the answer.
-
-SUBGRAPH_FIELDS: Final = "k connectivity splits subgraphs"
+# The hierarchy. One sequence of splits serves every k, and each block has fans for its own k.
 
 
-def prove_subgraphs(graph: Digraph, reader: Reader, k: i64, by_vertex: bool) -> list[list[str]]:
-    """Check the splits and the subgraphs, and return the subgraphs."""
-    pieces = Pieces(graph, reader, k, by_vertex)
-    pieces.split_all(reader.fields["splits"], "splits")
-    order, vertices = Order(graph, reader, by_vertex), Stack()
-    subgraphs: list[list[str]] = []
-    reader.enter_field(reader.fields["subgraphs"], "subgraphs")
-    while reader.more():
-        place = f"subgraph {len(subgraphs)}"
-        reader.label, reader.index = place, NONE
-        record = reader.record("piece vertices out in")
-        reader.go(record.fields["vertices"], place)
-        reader.vertices(vertices)
-        reader.go(record.fields["piece"], place)
-        number = reader.integer()
-        pieces.require_whole(pieces.open_piece(number), vertices, 0)
-        order.clear()
-        order.prove(vertices, k, record.fields, place)
-        pieces.pieces[number] = None
-        subgraphs.append(graph.names(vertices))
-        reader.at = record.end
-    pieces.require_none_open()
-    return subgraphs
+class Block(NamedTuple):
+    """A block holds `vertices` and all that its `head` holds. Head and parent are list places."""
+
+    connectivity: int
+    vertices: list[str]
+    head: int | None
+    parent: int | None
 
 
-def read_question(reader: Reader) -> tuple[int, str]:
-    """Return k and the connectivity. Splits and subgraphs are read as they are checked."""
-    question = reader.k(), reader.connectivity()
-    for key in ("splits", "subgraphs"):
-        reader.enter_field(reader.fields[key], key)
-    return question
+def block_level(piece: Piece, connectivity: int) -> None:
+    """A block is more strongly connected than its parent."""
+    require(connectivity >= piece.k, "block-level", "its connectivity does not exceed its parent's")
 
 
-def require_asked(key: str, asked: object, answered: object) -> None:
-    """Require that a part of the question is as the caller asked, if the caller did."""
-    if asked is not None and asked != answered:
-        reason = f"asked for {asked}, but the certificate is for {answered!s:.20}"
-        raise RejectedError("same-question", key, reason)
+def block_size(graph: Setting, piece: Piece, connectivity: int, sets: list[set[Vertex]]) -> None:
+    """A block is large enough for its connectivity, and smaller than its parent."""
+    reason = "it has too few vertices for its connectivity"
+    require(large_enough(graph, piece.vertices, connectivity), "block-size", reason)
+    smaller = piece.block is None or piece.vertices != sets[piece.block]
+    require(smaller, "block-size", "it has all the vertices of its parent")
 
 
-def check_subgraphs(
-    graph: Graph, reader: Reader, k: int | None, connectivity: str | None
-) -> Verdict:
-    """Check the rest of a certificate for subgraphs, whose header has been read."""
-    own_k, kind = read_question(reader)
-    require_asked("k", k, own_k)
-    require_asked("connectivity", connectivity, kind)
-    subgraphs = prove_subgraphs(bind(graph, reader), reader, min(own_k, HUGE), kind == "vertex")
-    return Verdict(own_k, kind, graph.directed, graph.multigraph, subgraphs, reader.weighted)
+def block_head(blocks: list[Block]) -> None:
+    """The head of a block is one of its children."""
+    for index, (_, _, head, _) in enumerate(blocks):
+        child = head is None or (0 <= head < len(blocks) and blocks[head].parent == index)
+        require(child, "block-head", "its head is not a child of it", f"block {index}")
+
+
+def prove_hierarchy(graph: Setting, fields: Fields) -> list[Block]:
+    """Return the blocks. Their tree is checked from the top, and their fans from the inside."""
+    pieces = [Piece(set(graph.names), 1)]
+    check_splits(graph, pieces, typed(fields["splits"], list, "splits"))
+    blocks: list[Block] = []
+    sets: list[set[Vertex]] = []
+    for index, listed in enumerate(typed(fields["blocks"], list, "blocks")):
+        with at(f"block {index}"):
+            own = parse_object(listed, "piece connectivity head vertices out in splits")
+            head = None if own["head"] is None else typed(own["head"], int)
+            order, k = parse_vertices(own["vertices"], graph.names), typed(own["connectivity"], int)
+            piece = open_piece(graph, pieces, typed(own["piece"], int))
+            block_level(piece, k)
+            block_size(graph, piece, k, sets)
+            unlisted = len(piece.vertices) - len(order)  # the head must make these up, below
+            whole_piece(piece.vertices, order, 0 if head is None else unlisted)
+            blocks.append(Block(k, order, head, piece.block))
+            sets.append(set(piece.vertices))
+            piece.k, piece.block = k + 1, index
+            check_splits(graph, pieces, own["splits"])
+    piece_left(graph, pieces)
+    block_head(blocks)
+    waiting = [index for index, block in enumerate(blocks) if block.head is None][::-1]
+    while waiting:
+        k, order, head, parent = blocks[index := waiting.pop()]
+        inner, place = set() if head is None else sets[head], f"block {index}"
+        with at(place):
+            whole_piece(sets[index], order, len(inner))
+        check_order(graph, order, k, fields["blocks"][index], place, head=inner)
+        if parent is not None and blocks[parent].head == index:
+            waiting.append(parent)
+    return blocks
+
+
+# Components. Cuts of the whole graph divide the pieces, and fans join what is left.
+
+
+class NestedSplit(NamedTuple):
+    """What a later split must know of one that it nests."""
+
+    piece: int
+    direction: str
+    separator: set[Vertex]
+    crossing: set[tuple[Vertex, Vertex]]
+
+
+def part_order(graph: Setting, part: dict[Vertex, int]) -> None:
+    """No arc leads to a lower part, so no cycle leaves a part."""
+    for u in graph.names:
+        ordered = all(part[u] <= part[v] for v in graph.arcs["out"][u])
+        require(ordered, "part-order", f"an edge from {u!r:.40} leads to a lower part")
+
+
+def nested_split(splits: dict[int, NestedSplit], nested: int, direction: str) -> None:
+    """A nested split is an earlier one of the same direction."""
+    reason = "a nested split is not an earlier one of the same direction"
+    require(nested in splits and splits[nested].direction == direction, "nested-split", reason)
+
+
+def nested_piece(splits: dict[int, NestedSplit], nested: int, piece: int) -> None:
+    """A nested split divided this piece, or earlier on the piece that this one came from."""
+    inherited = nested < piece and splits[nested].piece == splits[piece].piece
+    reason = "a nested side may hold vertices of the piece"
+    require(splits[nested].piece == piece or inherited, "nested-piece", reason)
+
+
+def nested_separator(separator: set[Vertex], covered: Callable[[Vertex], bool]) -> None:
+    """The separator of a nested split is covered."""
+    reason = "a vertex of a nested separator is left out"
+    require(all(map(covered, separator)), "nested-separator", reason)
+
+
+class NestedSplits:
+    """The splits so far, by number, with the homes and roots that the specification defines."""
+
+    def __init__(self, graph: Setting, k: int, part: dict[Vertex, int]) -> None:
+        self.graph, self.k, self.part = graph, k, part
+        self.splits: dict[int, NestedSplit] = {}
+        self.home: dict[tuple[str, Vertex], int] = {}  # by direction and vertex
+        self.above: dict[int, int] = {}  # for a split that is nested, one nearer to its root
+
+    def root(self, split: int) -> int:
+        """Go from a split to the first that nested it, and so on. This halves the way there."""
+        while split in self.above:
+            self.above[split] = self.above.get(self.above[split], self.above[split])
+            split = self.above[split]
+        return split
+
+    def check(self, pieces: list[Piece], split: object) -> None:
+        """Check a split and carry it out."""
+        graph, splits, part = self.graph, self.splits, self.part
+        number, direction, side, separator, listed = parse_split(split, graph.names, nesting=True)
+        cut, arcs, nested = distinct([*side, *separator]), graph.arcs[direction], set()
+        require(0 <= number < len(pieces), "open-piece", "names no piece")
+        for earlier in listed:
+            nested_split(splits, earlier, direction)
+            nested_piece(splits, earlier, number)
+            require(earlier not in nested, "repeat", "nests a split twice")
+            nested.add(earlier)
+
+        def covered(v: Vertex) -> bool:
+            home = self.home.get((direction, v))
+            return v in cut or (home is not None and (home in nested or self.root(home) in nested))
+
+        separator_size(separator, range(self.k if graph.by_vertex else 1))
+        leaving = {(u, v) for u in side for v in arcs[u] if part[u] == part[v]}
+        for earlier in nested:
+            nested_separator(splits[earlier].separator, covered)
+            leaving |= splits[earlier].crossing
+        crossing = {(u, v) for u, v in leaving if not covered(v)}
+        weight = sum(1 if graph.by_vertex else arcs[u][v] for u, v in crossing)
+        cut_size(weight, range(self.k - len(separator)))
+
+        splits[len(pieces)] = NestedSplit(number, direction, separator, crossing)
+        self.home |= {(direction, v): len(pieces) for v in side}
+        self.above |= {earlier: len(pieces) for earlier in nested if earlier not in self.above}
+        pieces.append(Piece(cut & pieces[number].vertices, 1))
+        pieces[number].vertices -= side
+
+
+def prove_components(graph: Setting, fields: Fields) -> list[list[Vertex]]:
+    """Return the components: the reported sets that lie in no larger one, each once."""
+    with at("parts"):
+        part = parse_by_vertex(fields["parts"], graph.names)
+        part_order(graph, part)
+    pieces = [Piece(set(), 1) for _ in graph.names]  # with k = 1, any two vertices are open
+    for v in graph.names:
+        pieces[part[v]].vertices.add(v)
+    splits = NestedSplits(graph, fields["k"], part)
+    for split in typed(fields["splits"], list, "splits"):
+        with at(f"split {len(pieces)}"):
+            splits.check(pieces, split)
+    reports = typed(fields["components"], list, "components")
+    orders = check_reports(graph, pieces, reports, fields["k"], component=True)
+    sets = dict.fromkeys(map(frozenset, orders))
+    holders: dict[Vertex, list[frozenset[Vertex]]] = {v: [] for v in graph.names}
+    for members in sets:
+        for v in members:
+            holders[v].append(members)
+    largest = [s for s in sets if not any(s < t for t in min((holders[v] for v in s), key=len))]
+    return [graph.in_order(members) for members in largest]
+
+
+# Bridges and cut vertices. Both are read off the dominator trees of the strong components.
+
+
+class Forest(NamedTuple):
+    """Trees in preorder, so that each subtree takes consecutive places."""
+
+    place: dict[Vertex, int]
+    subtree: dict[Vertex, range]
+    parent: dict[Vertex, Vertex]  # a root has none
+    root: dict[Vertex, Vertex]
+
+
+def parse_forest(value: object, names: list[Vertex], key: str) -> Forest:
+    """Parse an order and its depths, and make the trees from them."""
+    fields = parse_object(value, "order depths", key)
+    with at(f"{key}, order"):
+        order = [names[v] for v in parse_by_vertex(fields["order"], names).values()]
+        distinct(order)
+    parent, root, size = {}, {}, dict.fromkeys(order, 1)
+    ancestors: list[Vertex] = []
+    with at(f"{key}, depths"):
+        for i, (v, depth) in enumerate(parse_by_vertex(fields["depths"], order).items()):
+            reason = f"the depth {depth} at place {i} leaves its vertex without a parent"
+            require(depth <= len(ancestors), "range", reason)
+            del ancestors[depth:]
+            if ancestors:
+                parent[v] = ancestors[-1]
+            ancestors.append(v)
+            root[v] = ancestors[0]
+    for v in reversed(parent):
+        size[parent[v]] += size[v]
+    subtree = {v: range(i, i + size[v]) for i, v in enumerate(order)}
+    return Forest({v: i for i, v in enumerate(order)}, subtree, parent, root)
+
+
+def tree_parent(forest: Forest, v: Vertex, tails: list[Vertex]) -> None:
+    """Each arc to v comes from the subtree of its parent, or for a root from its own tree."""
+    above = forest.parent.get(v, v)
+    for u in tails:
+        reason = f"an edge from {u!r:.40} to {v!r:.40} bypasses {above!r:.40}"
+        require(forest.place[u] in forest.subtree[above], "tree-parent", reason)
+
+
+def tree_low(forest: Forest, v: Vertex, tails: list[Vertex]) -> None:
+    """Some arc to v comes from an earlier vertex."""
+    low = any(forest.place[u] < forest.place[v] for u in tails)
+    require(low, "tree-low", f"{v!r:.40} has no edge from an earlier vertex")
+
+
+def tree_high(forest: Forest, v: Vertex, tails: list[Vertex]) -> None:
+    """Some arc to v comes from its parent, or from a vertex after its subtree."""
+    high = any(u == forest.parent[v] or forest.place[u] >= forest.subtree[v].stop for u in tails)
+    require(high, "tree-high", f"{v!r:.40} has no edge from its parent or from after its subtree")
+
+
+def tree_roots(graph: Setting, out: Forest, into: Forest) -> None:
+    """Each vertex has the same root in both forests."""
+    for v in graph.names:
+        reason = f"{v!r:.40} has different roots in the two forests"
+        require(out.root[v] == into.root[v], "tree-roots", reason, "in")
+
+
+def check_forest(graph: Setting, value: object, key: str, reverse: Arcs) -> Forest:
+    """Check the dominator trees of one direction, given the arcs of the other."""
+    forest = parse_forest(value, graph.names, key)
+    with at(key):
+        for v, root in forest.root.items():
+            tails = [u for u in reverse[v] if forest.place[u] < forest.subtree[root].stop]
+            tree_parent(forest, v, graph.in_order(tails))
+            if v != root:
+                tree_low(forest, v, tails)
+                tree_high(forest, v, tails)
+    return forest
+
+
+def check_forests(graph: Setting, fields: Fields) -> tuple[Forest, Forest]:
+    """Return the dominator trees of the graph and of its reverse."""
+    out = check_forest(graph, fields["out"], "out", graph.arcs["in"])
+    if not graph.directed:
+        require(fields["in"] is None, "type", "must be null for an undirected graph", "in")
+        return out, out
+    into = check_forest(graph, fields["in"], "in", graph.arcs["out"])
+    tree_roots(graph, out, into)
+    return out, into
+
+
+def only_ways_in(forest: Forest, reverse: Arcs) -> Iterator[tuple[Vertex, Vertex]]:
+    """Yield each arc of weight 1 without which its tree's root does not reach its head."""
+    for v, parent in forest.parent.items():
+        tails = [u for u in reverse[v] if forest.root[u] == forest.root[v]]
+        if sum(reverse[v][u] for u in tails if forest.place[u] not in forest.subtree[v]) == 1:
+            yield parent, v
+
+
+def prove_bridges(graph: Setting, fields: Fields) -> list[tuple[Vertex, Vertex]]:
+    """Return the bridges. In an undirected graph both arcs are found, and one is listed."""
+    out, into = check_forests(graph, fields)
+    found = set(only_ways_in(out, graph.arcs["in"]))
+    found |= {(v, u) for u, v in only_ways_in(into, graph.arcs["out"])}
+    pairs = sorted((graph.position[u], graph.position[v]) for u, v in found)
+    return [(graph.names[u], graph.names[v]) for u, v in pairs if graph.directed or u < v]
+
+
+def reach(arcs: Arcs, start: Vertex, forest: Forest, places: range) -> set[Vertex]:
+    """Return the vertices that a search finds within these places of a forest."""
+    found, waiting = {start}, [start]
+    while waiting:
+        new = [v for v in arcs[waiting.pop()] if v not in found and forest.place[v] in places]
+        found.update(new)
+        waiting += new
+    return found
+
+
+def prove_cut_vertices(graph: Setting, fields: Fields) -> list[Vertex]:
+    """Return the inner vertices of the trees, and each root without which its tree falls apart."""
+    out, into = check_forests(graph, fields)
+    found = {v for forest in (out, into) for v in forest.parent if len(forest.subtree[v]) > 1}
+    for root, child in pairwise(out.place):
+        if out.root[child] == root:
+            rest = out.subtree[root][1:]
+            if any(len(reach(arcs, child, out, rest)) < len(rest) for arcs in graph.arcs.values()):
+                found.add(root)
+    return [v for v in graph.names if v in found]
+
+
+# The verdict.
+
+PROOFS: dict[str, Callable[[Setting, Fields], Any]] = {
+    "subgraphs": prove_subgraphs,
+    "connectivity": prove_connectivity,
+    "hierarchy": prove_hierarchy,
+    "components": prove_components,
+    "bridges": prove_bridges,
+    "cut-vertices": prove_cut_vertices,
+}
 
 
 def check(
-    graph: Graph, text: bytes, k: int | None = None, connectivity: str | None = None
+    graph: Graph,
+    text: bytes,
+    k: int | None = None,
+    connectivity: str | None = None,
+    question: str | None = None,
 ) -> Verdict:
-    """Return what a certificate of version 1 proves about the graph, or raise a `CheckError`.
+    """Return what a certificate proves, or raise a `CheckError`. It must answer what is asked."""
+    fields = parse_header(parse_json(text, "certificate"))
+    check_header(graph, fields, k, connectivity, question)
+    same_vertices(graph.names, fields["vertices"])
+    names, by_vertex = fields["vertices"], fields["connectivity"] == "vertex"
+    position, arcs = {v: i for i, v in enumerate(names)}, build_arcs(graph)
+    setting = Setting(names, position, arcs, graph.directed, fields["weighted"], by_vertex)
+    return conclude(fields, PROOFS[fields["question"]](setting, fields))
 
-    If `k` or `connectivity` is given, the certificate must answer that question.
-    """
-    reader = Reader(text, "certificate")
-    reader.version(VERSION)
-    reader.read_header(SUBGRAPH_FIELDS)
-    return check_subgraphs(graph, reader, k, connectivity)
+
+def check_scope(verdict: Verdict, between: Sequence[str] | None, whole_graph: bool) -> Verdict:
+    """Return a verdict that is about these two vertices, or the whole graph, if that is asked."""
+    arrange, whole = list if verdict.directed else sorted, "the whole graph"
+    pair = arrange(verdict.answer.between or ()) if verdict.question == "connectivity" else []
+    same_question("between", None if between is None else arrange(between), pair or whole)
+    same_question("between", whole if whole_graph else None, pair or whole)
+    return verdict
+
+
+def conclude(header: Fields, answer: Any) -> Verdict:
+    """Make the verdict for an answer that has been proved."""
+    k, kind, strong = header["k"], header["connectivity"], "strong " if header["directed"] else ""
+    about = k, kind, header["directed"], header["multigraph"]
+    match header["question"]:
+        case "subgraphs":
+            return Verdict(*about, answer, header["weighted"])
+        case "connectivity":
+            ends = " from {!r:.40} to {!r:.40}".format(*answer.between) if answer.between else ""
+            summary = f"{kind} connectivity {answer.value}{ends}"
+        case "hierarchy":
+            summary = f"{exactly(answer, 'block')} in its {kind} hierarchy"
+        case "components":
+            summary = exactly(answer, f"{k}-{kind}-connected component")
+        case "bridges":
+            summary = exactly(answer, f"{strong}bridge")
+        case "cut-vertices":
+            summary = exactly(answer, f"{strong}cut vertex", f"{strong}cut vertices")
+    return Verdict(*about, None, header["weighted"], header["question"], answer, summary)
+
+
+def exactly(items: Collection[object], noun: str, plural: str = "") -> str:
+    """Say how many there are."""
+    return f"exactly {len(items)} {noun if len(items) == 1 else plural or noun + 's'}"
+
+
+def describe(directed: bool, multigraph: bool, weighted: bool = False) -> str:
+    """Name a kind of graph."""
+    kind = f"{'directed' if directed else 'undirected'} {'multigraph' if multigraph else 'graph'}"
+    return f"weighted {kind}" if weighted else kind
+
+
+class KeepLast(argparse.Action):
+    """Store the value of an option, and warn if that drops another."""
+
+    def __call__(self, _: object, asked: object, value: object, option: object = None) -> None:
+        """Take one use of the option."""
+        if getattr(asked, self.dest) not in (None, value):
+            print(f"warning: {option} is given twice, and the last one counts", file=sys.stderr)
+        setattr(asked, self.dest, value)
 
 
 def main(
-    arguments: list[str], check: Callable[[Graph, bytes, int | None, str | None], Verdict] = check
+    arguments: list[str],
+    check: Callable[..., Verdict] = check,
+    parse_graph: Callable[[bytes], Graph] = parse_graph,
 ) -> int:
     """Run as a program. Exit 0 if accepted, 1 if rejected, 2 if unreadable, 3 for no verdict."""
     parser = argparse.ArgumentParser(description="Check a kconn certificate against a graph.")
     parser.add_argument("graph", help="a graph in the plain format that `kconn convert` writes")
     parser.add_argument("certificate")
-    parser.add_argument("-k", type=int, help="require a certificate for this k")
-    kinds = parser.add_mutually_exclusive_group()
+    parser.add_argument("--question", action=KeepLast, choices=FIELDS, help="require this question")
+    parser.add_argument("-k", action=KeepLast, type=int, help="require this k")
+    kinds, scopes = parser.add_mutually_exclusive_group(), parser.add_mutually_exclusive_group()
     for kind in ("edge", "vertex"):
-        kinds.add_argument(f"--{kind}", dest="connectivity", action="store_const", const=kind)
-    options = parser.parse_args(arguments)
+        kinds.add_argument(f"--{kind}", dest="kind", action="store_const", const=kind)
+    scopes.add_argument(
+        "--between", action=KeepLast, nargs=2, metavar="V", help="require this pair"
+    )
+    scopes.add_argument("--whole-graph", action="store_true", help="refuse any two vertices")
+    asked = parser.parse_args(arguments)
     try:
-        graph = parse_graph(read_file(options.graph))
-        verdict = check(graph, read_file(options.certificate), options.k, options.connectivity)
-        status, line = 0, str(verdict)
+        graph = parse_graph(read_file(asked.graph))
+        verdict = check(graph, read_file(asked.certificate), asked.k, asked.kind, asked.question)
+        status, line = 0, str(check_scope(verdict, asked.between, asked.whole_graph))
+        if asked.k and not asked.question and verdict.question != "subgraphs":
+            warning = f"this is a proof of {verdict.question}, not of subgraphs; give --question"
+            print(f"warning: {warning}", file=sys.stderr)
     except RejectedError as rejection:
         status, line = 1, f"rejected: {rejection}"
     except MalformedError as error:

@@ -11,7 +11,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
-from kconn_check import checker, questions
+from kconn_check import checker
+from kconn_check._fast.reader import Reader
 
 _GZIP_CONTAINER = 31  # zlib's `wbits` for a gzip header with no name and no time
 _MOST_LINKS = 40  # as many symbolic links as Linux follows
@@ -28,7 +29,7 @@ class Certificate:
     def load(cls, path: str | os.PathLike[str]) -> "Certificate":
         """Read a plain or gzip file. Raise `MalformedError` if it holds no certificate."""
         text = checker.read_file(os.fspath(path))
-        questions.read_header(text)
+        checker.parse_header(Reader(text, "certificate").header())
         return cls(text)
 
     def save(self, path: str | os.PathLike[str]) -> None:

@@ -11,10 +11,12 @@ from tests.campaigns.forger import header
 from tests.campaigns.graphs import nearby, random_question, truth
 from tests.campaigns.tampering import tampered
 from tests.checker.builds import BUILDS, released, rules_of
-from tests.checker.table import MALFORMED
+from tests.checker.lone_copy import comparable, lone_copy
+from tests.checker.table import MALFORMED, write_graph
 
 ACCEPTED = "accepted, and right by brute force"
-SOURCE_SHARE = 10  # beside the compiled checker, its slow source gets one in so many of version 2
+TUNED = BUILDS.get("compiled", BUILDS["source"])
+SOURCE_SHARE = 10  # beside the compiled checker, its slow source gets one forgery in so many
 
 
 class FalseAcceptanceError(AssertionError):
@@ -25,45 +27,53 @@ def run(random, full, only=None):
     figures = {}
     for name, module in questions.chosen(only).items():
         counts = Counter()
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory() as folder, lone_copy(folder) as plain:
             while counts["forgeries"] < (200_000 if full else 1_000):
                 question = module.pose(random_question(random, most=8), random)
-                try_question(question, Path(folder), random, counts)
+                try_question(question, Path(folder), plain, random, counts)
         assert counts["forgeries for a wrong answer"] >= counts["forgeries"] / 10, name
         assert counts[ACCEPTED] >= counts["forgeries"] / 200, name
-        rules = set().union(*map(rules_of, getattr(module, "RULE_FILES", [name])))
+        rules = rules_of(*getattr(module, "RULE_FILES", [name]))
         unused = [rule for rule in sorted(rules) if not counts[f"rejected by {rule}"]]
         assert not (full and unused), f"no forgery of {name} was rejected by {unused}"
         figures |= {f"{name}: {label}": count for label, count in counts.items()}
     return figures
 
 
-def try_question(question, folder, random, figures):
+def try_question(question, folder, plain, random, figures):
+    """Forge certificates for one question. `plain` runs the lone copy of checker.py."""
     honest = question.solve(check=False).certificate.text
-    version_1 = header(question)["version"] == 1
-    old = released() if version_1 else None
+    old = released() if header(question)["version"] == 1 else None
     assert old is None or judge(old, question, honest, pinned=True) == ACCEPTED
-    seen, answer = {honest}, truth(question)
+    write_graph(TUNED.Graph(*question.plain), folder / "graph")
+    seen, answer, commands, lines = {honest}, truth(question), [], []
     for sort, claim, text in forgeries(question, random):
         if text in seen:
             continue
         seen.add(text)
-        pinned = random.random() < 0.5
-        if sort == "damaged in storage":
-            (folder / "forged").write_bytes(text)
-            text = folder / "forged"
-        outcome = judge(BUILDS.get("compiled", BUILDS["source"]), question, text, pinned)
+        pinned, path = random.random() < 0.5, folder / str(len(commands))
+        path.write_bytes(text)
+        verdict = ask(TUNED, question, path, pinned)
+        outcome = confirm(verdict, question, text, pinned)
         figures.update(["forgeries", f"forgeries {sort}", outcome])
-        if "compiled" in BUILDS and (version_1 or figures["forgeries"] % SOURCE_SHARE == 0):
-            second = judge(BUILDS["source"], question, text, pinned)
-            assert second == outcome, f"the builds differ: {second}, {outcome}: {question} {text}"
-            figures["got the same rule from the source"] += 1
         figures["forgeries for a wrong answer"] += claim is not None and claim != answer
+        commands.append([folder / "graph", path, *options(*asked(question, pinned))])
+        lines.append(comparable(str(verdict)))
+        if outcome == ACCEPTED:  # the line that is printed does not hold the whole answer
+            assert vars(ask(BUILDS["plain"], question, text, pinned)) == vars(verdict), text
+        if "compiled" in BUILDS and figures["forgeries"] % SOURCE_SHARE == 0:
+            assert str(ask(BUILDS["source"], question, path, pinned)) == str(verdict), text
+            figures["got the same line from the tuned checker's source"] += 1
         if old is not None:
-            earlier = judge(old, question, text, pinned)
+            earlier = judge(old, question, path, pinned)
             assert severity(earlier) == severity(outcome), f"{earlier}, {outcome}: {text}"
             figures["got the same verdict from the released checker"] += 1
             figures["got the same rule from the released checker"] += earlier == outcome
+    for command, line, (status, out, err) in zip(commands, lines, plain(commands), strict=True):
+        said = comparable(err if status == 2 else out)
+        label = ["", "rejected: ", "error: "][status]
+        assert said == f"{label}{line}\n", f"{said}, {line}: {question} {command[1].read_bytes()}"
+        figures["got the same line from the lone checker.py"] += 1
 
 
 def severity(outcome):
@@ -95,15 +105,32 @@ def damaged(text, random):
     return stored[:at] + random.choice([b"", random.randbytes(1) + stored[at + 1 :]])
 
 
-def judge(checker, question, certificate, pinned=False):
-    """Check a text or a file. Unless it is `pinned`, it may answer for another k and kind."""
-    graph = checker.Graph(*question.plain)
-    asked = (question.k, question.connectivity) if pinned else ()
+def asked(question, pinned):
+    """Unless it is `pinned`, a certificate may answer for another k and kind."""
+    return (question.k, question.connectivity) if pinned else ()
+
+
+def options(k=None, connectivity=None):
+    return [*(["-k", str(k)] if k else []), *([f"--{connectivity}"] if connectivity else [])]
+
+
+def ask(checker, question, certificate, pinned):
+    """Return the verdict on a text or a file, or the refusal."""
     try:
         text = certificate if type(certificate) is bytes else checker.read_file(str(certificate))
-        verdict = checker.check(graph, text, *asked)
+        return checker.check(checker.Graph(*question.plain), text, *asked(question, pinned))
     except checker.CheckError as error:
-        return f"rejected by {error.rule}"
+        return error
+
+
+def judge(checker, question, certificate, pinned=False):
+    return confirm(ask(checker, question, certificate, pinned), question, certificate, pinned)
+
+
+def confirm(verdict, question, text, pinned):
+    """Name the outcome. Brute force must find any answer that was accepted."""
+    if isinstance(verdict, Exception):
+        return f"rejected by {verdict.rule}"
     between = getattr(getattr(verdict, "answer", None), "between", None)
     answered = question.but(
         name=getattr(verdict, "question", "subgraphs"),  # the released checker knew no other
@@ -111,7 +138,7 @@ def judge(checker, question, certificate, pinned=False):
         connectivity=verdict.connectivity,
         between=between and tuple(map(int, between)),
     )
-    if asked and asked != (answered.k if question.k else None, answered.connectivity):
+    if asked(question, pinned) not in [(), (question.k and answered.k, answered.connectivity)]:
         raise FalseAcceptanceError(f"{answered} was answered in place of {question}: {text!r}")
     if (proved := answered.module.proved(verdict)) != truth(answered):
         raise FalseAcceptanceError(f"{proved} was accepted for {answered}: {text!r}")

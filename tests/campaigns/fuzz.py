@@ -111,7 +111,7 @@ def mutate(data, most, seed):
 if __name__ == "__main__":
     import atheris
 
-    for source in BUILDS["source"].modules:
+    for source in BUILDS["plain"].modules + BUILDS["source"].modules:
         for holder in (source, *(item for item in vars(source).values() if type(item) is type)):
             for function in vars(holder).values():
                 if isinstance(function, FunctionType) and function.__module__ == source.__name__:

@@ -1,6 +1,7 @@
 """Mutation testing: each small change to the checker's source must fail a test.
 
-The tests are those of `MODULES`, run in this process. A mutant meets only the tests that reach its
+The tests are those of `MODULES`, run in this process. A mutant of checker.py runs as the plain
+checker, and any other as the tuned one. A mutant meets only the tests that reach its
 lines, and first those that have killed others. It stops at the first that fails.
 """
 
@@ -12,7 +13,7 @@ import time
 import tomllib
 from collections import Counter, defaultdict
 from contextlib import redirect_stderr, redirect_stdout
-from functools import partial
+from functools import cache, partial
 from inspect import signature
 from io import StringIO
 from pathlib import Path
@@ -32,17 +33,18 @@ SURVIVORS = Path(__file__).with_name("survivors")
 def run(random, full, only=None):
     figures, unexcused, stale = Counter(), [], []
     with tempfile.TemporaryDirectory() as folder:
-        tests = list(collect(Path(folder)))
-        (reaching, limits), kills = coverage(tests), Counter()
-        gc.freeze()  # or a collection of all that is loaded could pass for a time-out
+        prepared = cache(partial(prepare, Path(folder)))
         for name in [name for name in PATHS if not only or name in only]:
+            which = "plain" if name == "checker" else "source"
+            tests, reaching, limits, kills = prepared(which)
             excused, survivors, every = excuses(name), set(), list(mutants(name))
             for mutant in every if full else random.sample(every, 5):
                 lines = [(str(PATHS[name]), line) for line in mutant.lines]
                 met = {i for line in lines for i in reaching[line]} or range(len(tests))
                 order = sorted(met, key=lambda i: (-kills[mutant.scope, i], -kills[i], i))
                 change, code = mutant.make()
-                outcome, killer = fate({name: code}, {i: (tests[i], limits[i]) for i in order})
+                mutated = partial(load, which, **{name: code})
+                outcome, killer = fate(mutated, {i: (tests[i], limits[i]) for i in order})
                 kills.update([killer, (mutant.scope, killer)])
                 if outcome == "survived":
                     survivors.add(change)
@@ -63,10 +65,20 @@ def excuses(name):
     return {change: group["effect"] for group in groups for change in group["changes"]}
 
 
-def collect(folder):
-    """Yield each test, with each of its parameters, as a function of the checker."""
+def prepare(folder, which):
+    """Return the tests of a build, their coverage and time limits, and a count of their kills."""
+    tests = list(collect(folder, which))
+    reaching, limits = coverage(tests, BUILDS[which])
+    gc.freeze()  # or a collection of all that is loaded could pass for a time-out
+    return tests, reaching, limits, Counter()
+
+
+def collect(folder, which):
+    """Yield each test of a build, with each of its parameters, as a function of the checker."""
     for name, test in [item for module in MODULES for item in vars(module).items()]:
-        if name.startswith("test_"):
+        if name.startswith("test_") and (
+            which != "plain" or "checker" in signature(test).parameters
+        ):
             fixtures = {"tmp_path": folder} if "tmp_path" in signature(test).parameters else {}
             (mark,) = getattr(test, "pytestmark", [pytest.mark.parametrize((), [()])])
             names, rows = mark.args
@@ -75,7 +87,7 @@ def collect(folder):
                 yield partial(test, **fixtures, **given)
 
 
-def coverage(tests):
+def coverage(tests, checker):
     """Run the tests on the checker itself. Return those that reach each line, and time limits."""
     limits = []
     reaching, files, earlier = defaultdict(set), set(map(str, PATHS.values())), sys.gettrace()
@@ -90,7 +102,7 @@ def coverage(tests):
         started = time.process_time()
         sys.settrace(trace)
         try:
-            test(BUILDS["source"])
+            test(checker)
         finally:
             sys.settrace(earlier)
         limits.append(PATIENCE[0] + PATIENCE[1] * (time.process_time() - started))
@@ -101,7 +113,7 @@ class OutOfTime(BaseException):
     """No handler in the checker catches this."""
 
 
-def fate(changed, tests):
+def fate(mutated, tests):
     """Return what becomes of a mutant, and the number of the test that kills it."""
 
     def interrupt(*_):
@@ -115,7 +127,7 @@ def fate(changed, tests):
             redirect_stderr(StringIO()),
             catch_warnings(action="ignore"),
         ):
-            checker = load(**changed)
+            checker = mutated()
             for number in tests:
                 test, limit = tests[number]
                 signal.setitimer(signal.ITIMER_PROF, limit)

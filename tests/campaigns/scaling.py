@@ -19,7 +19,7 @@ MOST = 4  # how much the work for each integer of input may grow meanwhile; quad
 def run(random, full):
     figures = {}
     size, cost = (2**13, seconds) if full else (2**7, lines)
-    for build in BUILDS if full else ["source"]:
+    for build in BUILDS if full else ["plain", "source"]:
         for family in [*FAMILIES, dense_separators]:
             small, large = (
                 unit_cost(BUILDS[build], family(s), cost) for s in (size, GROWTH * size)

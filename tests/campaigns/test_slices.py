@@ -1,10 +1,8 @@
 """A seeded slice of each campaign, and evidence that the campaigns can fail."""
 
-import tempfile
 from collections import Counter
 from contextlib import suppress
 from importlib import import_module
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -13,8 +11,9 @@ from tests.campaigns import forgery, scaling
 from tests.campaigns.__main__ import CAMPAIGNS
 from tests.campaigns.graphs import random_question
 from tests.checker.builds import SOURCES, compiled, load, released, without
+from tests.checker.lone_copy import lone_copy
 
-TOOLS = {"agreement": "z3", "proof": "z3", "mutation": "cosmic_ray", "fuzz": "atheris"}
+TOOLS = {"agreement": "z3", "mutation": "cosmic_ray", "fuzz": "atheris"}
 # Without one of these, a wrong answer passes. A checker that lacks `fan-count` or `path-inside`
 # is as unsound, but mostly crashes first.
 VITAL = [
@@ -38,18 +37,19 @@ def test_slice(name):
     assert import_module(f"tests.campaigns.{name}").run(Random(0), full=False)
 
 
-def test_the_forgeries_of_version_1_meet_the_released_checker():
+def test_the_forgeries_of_version_1_meet_the_released_checker(tmp_path):
     if released() is None:
         pytest.skip("git does not have the commit of the release here")
     figures, random = Counter(), Random(0)
-    with tempfile.TemporaryDirectory() as folder:
-        forgery.try_question(random_question(random, most=6), Path(folder), random, figures)
+    with lone_copy(tmp_path) as plain:
+        forgery.try_question(random_question(random, most=6), tmp_path, plain, random, figures)
     assert figures["got the same verdict from the released checker"] == figures["forgeries"] > 0
 
 
+@pytest.mark.parametrize("which", ["plain", "source"])
 @pytest.mark.parametrize("rule", VITAL)
-def test_forgeries_fool_a_checker_that_lacks_a_rule(rule):
-    lax, random = without(rule), Random(0)
+def test_forgeries_fool_a_checker_that_lacks_a_rule(rule, which):
+    lax, random = without(rule, which), Random(0)
 
     def attack():
         for question in (random_question(random, most=6) for _ in range(1000)):
@@ -63,10 +63,8 @@ def test_forgeries_fool_a_checker_that_lacks_a_rule(rule):
 
 
 def test_scaling_notices_a_checker_that_rescans_a_hub(monkeypatch):
-    careless = SOURCES["checker"].replace(
-        "arcs.end[u] - arcs.first[u] <= len(rest.members)", "True"
-    )
-    monkeypatch.setitem(scaling.BUILDS, "source", load(checker=[compiled(careless, "checker")]))
+    careless = SOURCES["cuts"].replace("arcs.end[u] - arcs.first[u] <= len(rest.members)", "True")
+    monkeypatch.setitem(scaling.BUILDS, "source", load("source", cuts=[compiled(careless, "cuts")]))
     monkeypatch.setattr(scaling, "FAMILIES", [scaling.hub_in_every_side])
     with pytest.raises(AssertionError, match="hub_in_every_side"):
         scaling.run(Random(0), full=False)

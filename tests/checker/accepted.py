@@ -110,6 +110,10 @@ ACCEPTED = {
     ).asking("-k", str(MANY)),
     "many vertices": LONG_PATH,
     "the question that was asked": BY_EDGE.asking("-k", "2", "--edge"),
+    "the same k twice": BY_EDGE.asking("-k", "2", "-k", "2"),
+    "the last k of two": BY_EDGE.asking(
+        "-k", "3", "-k", "2", warning="-k is given twice, and the last one counts"
+    ),
     "the question that was asked, by vertices": BY_VERTEX.asking("--vertex"),
     "gzip": BY_EDGE.stored(gzip.compress),
     "gzip in two members": BY_EDGE.stored(lambda b: gzip.compress(b[:9]) + gzip.compress(b[9:])),

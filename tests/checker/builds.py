@@ -1,7 +1,7 @@
-"""The checker as installed, which is compiled where that was possible, and as source.
+"""The checkers that every table and campaign runs, and that must agree.
 
-A build has the names of checker.py, but its `check` and `main` take every question, as the
-package's do. Its `alone` is checker.py itself.
+"plain" is checker.py alone, "source" is the tuned checker on a bare interpreter, and "compiled" is
+the tuned checker as installed, if it was compiled. Each has the names of checker.py.
 """
 
 import ast
@@ -19,21 +19,25 @@ FOLDER = ROOT / "certificates" / "kconn_check"
 PATH = FOLDER / "checker.py"
 RELEASE = "429eb3c"  # the commit of the first release
 # The files that decide a verdict, by their names without folder and suffix.
-PATHS = {
-    path.stem: path
-    for path in [PATH, FOLDER / "questions.py", *sorted(FOLDER.glob("rules/[a-z]*.py"))]
-}
+PATHS = {path.stem: path for path in [PATH, *sorted(FOLDER.glob("_fast/**/[a-z]*.py"))]}
 SOURCES = {name: path.read_text(encoding="utf-8") for name, path in PATHS.items()}
 
 
-def build():
-    """Gather a build from whatever `kconn_check` is at this moment."""
-    alone, questions = (import_module(f"kconn_check.{name}") for name in ("checker", "questions"))
-    names = {name: value for name, value in vars(alone).items() if not name.startswith("__")}
-    names |= {"check": questions.check, "main": partial(alone.main, check=questions.check)}
-    cuts = import_module("kconn_check.rules.single_cuts")
-    modules = [module for name, module in sys.modules.items() if name.startswith("kconn_check.")]
-    return SimpleNamespace(**names, alone=alone, CutChecker=cuts.CutChecker, modules=modules)
+def build(*files):
+    """Gather checker.py and these files of the tuned checker, whose names take precedence."""
+    modules = [import_module("kconn_check.checker")]
+    modules += [import_module(f"kconn_check._fast.{name}") for name in files]
+    names = {name: value for module in modules for name, value in vars(module).items()}
+    if files:
+        names["main"] = partial(
+            names["main"], check=names["check"], parse_graph=names["parse_graph"]
+        )
+        modules = [module for name, module in sys.modules.items() if "kconn_check." in name]
+    return SimpleNamespace(**names, modules=modules)
+
+
+def tuned():
+    return build("reader", "graph", "single_cuts", "questions")
 
 
 def compiled(code, name):
@@ -45,8 +49,8 @@ def unchanged(name):
     return [compiled(SOURCES[name], name)] if name in SOURCES else []
 
 
-def load(**changed):
-    """Import the source afresh. A file that is named runs the given code objects instead."""
+def load(which, **changed):
+    """Import "plain" or "source" afresh. A file that is named runs the given code instead."""
 
     class Importer:
         def find_spec(self, name, *_):
@@ -64,31 +68,35 @@ def load(**changed):
         for name in [name for name in sys.modules if name.startswith("kconn_check")]:
             del sys.modules[name]
         sys.modules["librt.vecs"] = sys.modules["mypy_extensions"] = None  # a bare interpreter
-        return build()
+        return build() if which == "plain" else tuned()
 
 
-def raised_rule(node):
-    """Return the rule that a `raise` statement names, or None for any other node."""
+def named_rule(node):
+    """Return the rule that a statement enforces, or None."""
     match node:
         case ast.Raise(ast.Call(ast.Name("MalformedError" | "RejectedError"), [rule, *_])):
+            return rule.value
+        case ast.Expr(ast.Call(ast.Name("require"), [_, rule, *_])):
             return rule.value
     return None
 
 
-def rules_of(name):
-    """Return the rules that one file can name."""
-    return {raised_rule(node) for node in ast.walk(ast.parse(SOURCES.get(name, "")))} - {None}
+def rules_of(*names):
+    """Return the rules that some files can name."""
+    nodes = [node for name in names for node in ast.walk(ast.parse(SOURCES[name]))]
+    return set(map(named_rule, nodes)) - {None}
 
 
-def without(rule):
-    """Return a checker that never enforces one rule."""
+def without(rule, which):
+    """Return "plain" or "source", changed so that it never enforces one rule."""
 
     class Remover(ast.NodeTransformer):
-        def visit_Raise(self, node):
-            return ast.copy_location(ast.Pass(), node) if raised_rule(node) == rule else node
+        def visit(self, node):
+            removed = named_rule(node) == rule
+            return ast.copy_location(ast.Pass(), node) if removed else self.generic_visit(node)
 
     names = [name for name, source in SOURCES.items() if f'"{rule}"' in source]
-    return load(**{n: [compiled(Remover().visit(ast.parse(SOURCES[n])), n)] for n in names})
+    return load(which, **{n: [compiled(Remover().visit(ast.parse(SOURCES[n])), n)] for n in names})
 
 
 @cache
@@ -104,8 +112,8 @@ def released():
     return module
 
 
-RULES = rules_of("checker")  # of version 1
-INSTALLED = build()
-BUILDS = {"source": load()}
-if not INSTALLED.alone.__file__.endswith(".py"):
+RULES = rules_of("checker")
+INSTALLED = tuned()
+BUILDS = {which: load(which) for which in ("plain", "source")}
+if not sys.modules[INSTALLED.check.__module__].__file__.endswith(".py"):
     BUILDS["compiled"] = INSTALLED

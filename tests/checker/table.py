@@ -20,6 +20,7 @@ class Case:
     place: str = ""
     alone: bool = False  # a checker that lacks this rule must accept it
     says: str = ""  # words that the output must have
+    warning: str = ""  # the warning that must come first on stderr, without its label
 
     def edit(self, path, value):
         """Set or remove the part of the certificate at a path such as `splits/0/2`."""
@@ -35,8 +36,8 @@ class Case:
     def saying(self, words):
         return replace(self, says=words)
 
-    def asking(self, *options):
-        return replace(self, options=options, says="")
+    def asking(self, *options, warning=""):
+        return replace(self, options=options, says="", warning=warning)
 
     def arguments(self, folder):
         """Write the two files, and return the checker's command line."""
@@ -50,8 +51,8 @@ class Case:
     def expect(self, status, out, err):
         """Require the right exit status, and one short line on the right stream."""
         assert status == (0 if self.rule is None else 2 if self.rule in MALFORMED else 1), out + err
-        line, silent = (err, out) if status == 2 else (out, err)
-        assert (line.count("\n"), silent) == (1, "")
+        line, other = (err, out) if status == 2 else (out, err)
+        assert (line.count("\n"), other) == (1, self.warning and f"warning: {self.warning}\n")
         assert len(line) < 400
         assert self.says in line
         assert line.startswith(["accepted: ", "rejected: ", "error: "][status])
@@ -82,6 +83,16 @@ def graph(edges, directed=False, multigraph=False, n=None, weights=None):
     fields = {"format": "kconn-graph", "version": 1, "directed": directed, "multigraph": multigraph}
     fields |= {} if weights is None else {"version": 2, "weights": weights}
     return fields | {"vertices": [f"v{v}" for v in range(n)], "edges": pairs}
+
+
+def write_graph(graph, path):
+    """Write a `kconn_check.Graph` in the plain format."""
+    fields = {"format": "kconn-graph", "version": 1, "vertices": list(graph.names)}
+    fields |= {"directed": graph.directed, "multigraph": graph.multigraph}
+    fields |= {"edges": list(zip(graph.tails, graph.heads, strict=True))}
+    if graph.weights is not None:
+        fields |= {"version": 2, "weights": list(graph.weights)}
+    path.write_text(json.dumps(fields))
 
 
 def case(graph, k, connectivity, splits, *subgraphs):

@@ -65,17 +65,17 @@ def test_numerals_are_counted_like_other_names(checker, names, listed, rule):
         check_path(checker, list(names), list(listed))
 
 
-def codes(checker, names):
-    reader = checker.Reader(json.dumps(plain_graph("") | {"vertices": names}).encode(), "graph")
-    reader.read_header("edges")
+def codes(tuned, names):
+    reader = tuned.Reader(json.dumps(plain_graph("") | {"vertices": names}).encode(), "graph")
+    reader.header()
     return reader.codes
 
 
-def test_only_short_numerals_have_a_code(checker):
+def test_only_short_numerals_have_a_code(tuned):
     known = {"": 0, "0": 1, "9": 10, "00": 11, "99": 110, "123": 234}
     known |= {"31838561840": 42949672951, "31838561850": -1}
     known |= dict.fromkeys(["/", ":", "1 ", "1!", "1x", "x1", '1"', "1/", "9" * 20], -1)
-    assert dict(zip(known, codes(checker, list(known)), strict=True)) == known
+    assert dict(zip(known, codes(tuned, list(known)), strict=True)) == known
 
 
 @pytest.mark.parametrize(
@@ -93,8 +93,8 @@ def test_only_short_numerals_have_a_code(checker):
         (["0", "0"], ["0", "1"], []),
     ],
 )
-def test_small_numerals_are_matched_by_their_codes(checker, names, listed, numbers):
-    assert list(checker.match_numerals(tuple(names), codes(checker, listed))) == numbers
+def test_small_numerals_are_matched_by_their_codes(tuned, names, listed, numbers):
+    assert list(tuned.match_numerals(tuple(names), codes(tuned, listed))) == numbers
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -164,7 +164,7 @@ def test_the_header_is_read_before_the_question_is_compared(checker):
 @pytest.mark.parametrize(
     ("directed", "multigraph", "weighted"), list(product([True, False], repeat=3))
 )
-def test_single_cuts_against_a_count_of_their_edges(checker, directed, multigraph, weighted):
+def test_single_cuts_against_a_count_of_their_edges(tuned, directed, multigraph, weighted):
     random, n = Random(0), 9
     edges = [(random.choice([0, v]), random.randrange(n)) for v in range(n) for _ in range(5)]
     weights = [random.randrange(4) if weighted else 1 for _ in edges]
@@ -174,8 +174,8 @@ def test_single_cuts_against_a_count_of_their_edges(checker, directed, multigrap
             arcs[arc] = arcs[arc] + weight if multigraph else max(arcs[arc], weight)
     names = [f"v{v}" for v in range(n)]
     ends = zip(*((n - 1 - u, n - 1 - v) for u, v in edges), strict=True)
-    graph = checker.Graph(names[::-1], *ends, directed, multigraph, weights if weighted else None)
-    cuts = checker.CutChecker(graph, names)
+    graph = tuned.Graph(names[::-1], *ends, directed, multigraph, weights if weighted else None)
+    cuts = tuned.CutChecker(graph, names)
     for direction in ["out", "in"] * 10:
         members = random.sample(range(n), random.randint(2, n))
         side = members[: random.randint(1, len(members) // 2)]
@@ -184,20 +184,20 @@ def test_single_cuts_against_a_count_of_their_edges(checker, directed, multigrap
         crossing = [arc for arc in weighed if arc[2]]
         size = sum(weight for *_, weight in crossing)
         assert cuts.check(members, size + 1, "edge", direction, side, []) == crossing
-        with pytest.raises(checker.RejectedError, match="cut-size"):
+        with pytest.raises(tuned.RejectedError, match="cut-size"):
             cuts.check(members, size, "edge", direction, side, [])
 
 
-def test_a_single_cut_with_a_separator(checker):
-    cuts = checker.CutChecker(checker.Graph("abc", [0, 1], [1, 2], False), "abc")
+def test_a_single_cut_with_a_separator(tuned):
+    cuts = tuned.CutChecker(tuned.Graph("abc", [0, 1], [1, 2], False), "abc")
     assert cuts.check({0, 1, 2}, 10**30, "vertex", "out", [0], [1]) == []
-    with pytest.raises(checker.RejectedError, match="split-subsets"):
+    with pytest.raises(tuned.RejectedError, match="split-subsets"):
         cuts.check({0, 2}, 2, "vertex", "out", [0], [1])
     for stranger in (-1, 3, 4):
-        with pytest.raises(checker.MalformedError, match="range"):
+        with pytest.raises(tuned.MalformedError, match="range"):
             cuts.check({0, 1, stranger}, 2, "edge", "out", [0], [])
 
 
-def test_the_edges_of_a_hub_to_its_separator_do_not_cross(checker):
-    cuts = checker.CutChecker(checker.Graph("abcdef", [0] * 4, [1, 2, 3, 4], False), "abcdef")
+def test_the_edges_of_a_hub_to_its_separator_do_not_cross(tuned):
+    cuts = tuned.CutChecker(tuned.Graph("abcdef", [0] * 4, [1, 2, 3, 4], False), "abcdef")
     assert cuts.check({0, 1, 5}, 2, "vertex", "out", [0], [1]) == []

@@ -7,7 +7,6 @@ import pytest
 
 from tests.checker.accepted import BY_EDGE, ONE_WAY, TWO_WINGS
 from tests.checker.table import run
-from tests.checker.version_2.subgraphs import PLAIN
 
 # Each line is a set of texts, with bars between them.
 VALUES = r"""
@@ -60,15 +59,15 @@ def test_what_is_json(checker, value):
         (b'[{"format": "kconn-graph"}]', "does not say"),
     ],
 )
-def test_a_refusal_says_what_is_wrong(checker, text, words):
-    assert words in refusal(checker, text).reason
+def test_a_refusal_says_what_is_wrong(tuned, text, words):
+    assert words in refusal(tuned, text).reason
 
 
 @pytest.mark.parametrize(("opening", "closing"), [(b"[", b"]"), (b'{"a":', b"}")])
-def test_nesting_may_be_1000_deep(checker, opening, closing):
+def test_nesting_may_be_1000_deep(tuned, opening, closing):
     for depth, rule in (1000, "format"), (1001, "size"):
         text = b'{"a":%b0%b}' % (opening * (depth - 1), closing * (depth - 1))
-        assert refusal(checker, text).rule == rule
+        assert refusal(tuned, text).rule == rule
 
 
 @pytest.mark.parametrize(
@@ -95,20 +94,15 @@ def test_a_number_that_is_no_vertex_is_quoted(checker, tmp_path, number):
     assert f": {str(number)[:20]} is not the number of a vertex" in run(checker, files)[2]
 
 
-def test_which_integers_are_read_digit_by_digit(checker):
+def test_which_integers_are_read_digit_by_digit(tuned):
     for number in (0, 9, 10, 905, 10**18 - 1):
         for end in (b",", b"]"):
             text = b"  %d%b" % (number, end)
-            assert checker.plain_integer(text, 2) == (number, len(text) - 1)
+            assert tuned.plain_integer(text, 2) == (number, len(text) - 1)
     for text in (b",", b"01,", b"-1,", b"1 ,", b"1.0,", b"/,", b":,", b"%d," % 10**18):
-        assert checker.plain_integer(b"  " + text, 2) == (-1, 2)
+        assert tuned.plain_integer(b"  " + text, 2) == (-1, 2)
 
 
 def test_a_lack_of_memory_is_not_bad_json(checker):
     with mock.patch("json.loads", side_effect=MemoryError), pytest.raises(MemoryError):
         checker.parse_graph(rb'"\n"')
-
-
-def test_the_lone_file_does_not_read_version_2(checker, tmp_path):
-    status, _, err = run(checker.alone, PLAIN.arguments(tmp_path))
-    assert (status, err.endswith("this checker reads up to version 1 [version]\n")) == (2, True)

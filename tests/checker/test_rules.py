@@ -1,6 +1,6 @@
 """The tables of cases, and the checker's interface. The mutation campaign runs these too.
 
-So a test here takes no fixture but `checker` and `tmp_path`.
+So a test here takes no fixture but `tmp_path`, and `checker` or `tuned`.
 """
 
 import gzip
@@ -18,24 +18,12 @@ from tests.checker.rejected import REJECTED
 from tests.checker.table import run
 from tests.checker.version_2 import ANSWERS, CASES_2
 
-CASES = ACCEPTED | REJECTED | MALFORMED
+CASES = ACCEPTED | REJECTED | MALFORMED | CASES_2
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_case(checker, tmp_path, name):
-    CASES[name].expect(*run(checker.alone, CASES[name].arguments(tmp_path)))
-
-
-@pytest.mark.parametrize(
-    "name", ["vertex connectivity", "version: a later one", "type: true for k"]
-)
-def test_the_package_takes_version_1_too(checker, tmp_path, name):
     CASES[name].expect(*run(checker, CASES[name].arguments(tmp_path)))
-
-
-@pytest.mark.parametrize("name", CASES_2)
-def test_case_of_version_2(checker, tmp_path, name):
-    CASES_2[name].expect(*run(checker, CASES_2[name].arguments(tmp_path)))
 
 
 @pytest.mark.parametrize("name", ANSWERS)

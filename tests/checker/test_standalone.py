@@ -10,75 +10,53 @@ import pytest
 
 import kconn_check
 from tests.checker.builds import BUILDS, FOLDER, PATH, PATHS, RULES, rules_of, without
+from tests.checker.lone_copy import BARE, comparable, lone_copy
 from tests.checker.table import run
 from tests.checker.test_rules import CASES
-from tests.checker.version_2 import CASES_2
 from tests.support import ROOT, run_kconn
 
 SAMPLES = Path(__file__).with_name("samples")
-BARE = [sys.executable, "-I", "-S"]  # no site-packages, no PYTHONPATH, no current folder
 
 # Without one of these there is nothing to go on with, so no checker could accept instead.
 FATAL = {"file", "size", "json", "path-empty"}
 
-RUN_ALL = """
-import contextlib, io, json, runpy, sys
-main = runpy.run_path("checker.py")["main"]
-for arguments in json.load(sys.stdin):
-    out, err = io.StringIO(), io.StringIO()
-    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
-        status = main(arguments)
-    print(json.dumps([status, out.getvalue(), err.getvalue()]))
-"""
-
 
 def test_every_rule_has_a_case_that_trips_it_alone():
-    assert {case.rule for case in CASES.values()} - {None} == RULES
+    assert {case.rule for case in CASES.values()} - {None} == RULES == rules_of(*PATHS)
     assert {case.rule for case in CASES.values() if case.alone} == RULES - FATAL
 
 
+@pytest.mark.parametrize("which", ["plain", "source"])
 @pytest.mark.parametrize("rule", sorted(RULES - FATAL))
-def test_without_its_rule_such_a_case_is_accepted(rule, tmp_path):
-    lax = without(rule).alone
+def test_without_its_rule_such_a_case_is_accepted(rule, which, tmp_path):
+    lax = without(rule, which)
     for name, case in CASES.items():
         if case.rule == rule and case.alone:
-            assert run(lax, case.arguments(tmp_path))[::2] == (0, ""), name
-
-
-@pytest.mark.parametrize("name", sorted(PATHS.keys() - {"checker", "single_cuts"}))
-def test_every_rule_of_version_2_has_a_case(name):
-    assert rules_of(name) <= {case.rule for case in CASES_2.values()}
-
-
-@pytest.mark.parametrize("rule", sorted({case.rule for case in CASES_2.values() if case.alone}))
-def test_without_its_rule_a_case_of_version_2_is_accepted(rule, tmp_path):
-    lax = without(rule)
-    for name, case in CASES_2.items():
-        if case.rule == rule and case.alone:
-            assert run(lax, case.arguments(tmp_path))[::2] == (0, ""), name
+            assert run(lax, case.arguments(tmp_path))[0] == 0, name
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("certificate-v2-*")), ids=lambda p: p.stem)
-def test_version_2_stays_readable_by_the_folder_on_a_bare_interpreter(path, tmp_path):
+def test_version_2_stays_readable_on_a_bare_interpreter(path, tmp_path):
     shutil.copytree(FOLDER, tmp_path / "kconn_check", ignore=shutil.ignore_patterns("*.so"))
     document = json.loads(kconn_check.Certificate.load(path).text)
     graph = SAMPLES / f"graph-v{2 if document['weighted'] else 1}.json"
-    command = [sys.executable, "-E", "-S", "-m", "kconn_check", graph, path]
-    assert subprocess.check_output(command, cwd=tmp_path).startswith(b"accepted: ")
+    for program in [*BARE, PATH], [sys.executable, "-E", "-S", "-m", "kconn_check"]:
+        out = subprocess.check_output([*program, graph, path], cwd=tmp_path)
+        assert out.startswith(b"accepted: ")
 
 
 @pytest.mark.parametrize("flags", [[], ["-O"], ["-OO"]], ids=str)
 def test_a_bare_interpreter_says_the_same_of_every_case(flags, tmp_path):
-    shutil.copy(PATH, tmp_path)
     commands = []
     for number, case in enumerate(CASES.values()):
         (tmp_path / str(number)).mkdir()
         commands.append(case.arguments(tmp_path / str(number)))
-    command = [*BARE, *flags, "-c", RUN_ALL]
-    out = subprocess.check_output(command, input=json.dumps(commands), cwd=tmp_path, text=True)
+    with lone_copy(tmp_path, *flags) as run_all:
+        replies = run_all(commands)
     for checker in BUILDS.values():
-        expected = [list(run(checker.alone, arguments)) for arguments in commands]
-        assert list(map(json.loads, out.splitlines())) == expected
+        for arguments, (status, out, err) in zip(commands, replies, strict=True):
+            *expected, expected_err = run(checker, arguments)
+            assert [status, out, comparable(err)] == [*expected, comparable(expected_err)]
 
 
 @pytest.mark.parametrize(("options", "status"), [([], 0), (["-k", "3"], 1), (["--what"], 2)])

@@ -90,8 +90,9 @@ def test_an_export_of_another_question_is_usable_without_kconn(run, tmp_path):
         (case,) = read_cases(str(folder / f"{stem}.in"), "stored")
         assert parse_reply(case, (folder / f"{stem}.out").read_bytes())["value"] == 256
         files = folder / f"{stem}.graph.json", folder / f"{stem}.certificate.json"
-        command = sys.executable, "-ES", "-m", "kconn_check", *files
-        assert subprocess.check_output(command, cwd=tmp_path).startswith(b"accepted")
+        for program in ["-IS", "checker.py"], ["-ES", "-m", "kconn_check"]:
+            command = sys.executable, *program, *files
+            assert subprocess.check_output(command, cwd=tmp_path).startswith(b"accepted")
 
 
 def test_an_export_of_subgraphs_keeps_the_first_layout(run, tmp_path):

@@ -3,9 +3,11 @@
 import json
 from types import SimpleNamespace
 
-from kconn_check import checker, questions
+from tests.campaigns.forgery import options
 from tests.campaigns.questions import chosen
-from tests.coq.program import run_many, write_graph
+from tests.checker.builds import INSTALLED
+from tests.checker.table import write_graph
+from tests.coq.program import run_many
 
 ACCEPTED = "accepted by both, with the same answer"
 MODULES = chosen()
@@ -23,8 +25,8 @@ def verdicts(graph, texts, folder, pin=lambda: ()):
         path.write_bytes(text)
         commands.append([folder / "graph", path, "--list", *options(*asked)])
         try:
-            expected.append(questions.check(graph, checker.read_file(str(path)), *asked))
-        except checker.CheckError:
+            expected.append(INSTALLED.check(graph, INSTALLED.read_file(str(path)), *asked))
+        except INSTALLED.CheckError:
             expected.append(None)
     for text, verdict, (status, lines) in zip(texts, expected, run_many(commands), strict=True):
         story = f"Python says {verdict} and the proved checker {lines} for {graph} and {text}"
@@ -34,10 +36,6 @@ def verdicts(graph, texts, folder, pin=lambda: ()):
             assert (status, lines[0]) == (0, str(verdict)), story
             assert_same_answer(verdict, [json.loads(line) for line in lines[1:]], story)
         yield verdict, lines
-
-
-def options(k=None, connectivity=None):
-    return [*(["-k", k] if k else []), *([f"--{connectivity}"] if connectivity else [])]
 
 
 def assert_same_answer(verdict, listed, story):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import kconn
 import kconn.internal
+from tests.checker.table import write_graph
 from tests.coq import program
 from tests.coq.agreement import options
 from tests.support import DATA, digest, table
@@ -29,7 +30,7 @@ def run(_random, full):
             columns = "3,5" if name.startswith("openflights") else None
             graph = kconn.read_graph(DATA / "real" / name, directed == "yes", columns=columns)
             plain = graph.plain()
-            program.write_graph(plain, files[0])
+            write_graph(plain, files[0])
             for row in group:
                 k, kind = None if row["k"] == "-" else int(row["k"]), row["connectivity"]
                 question = kconn.Question(row["question"], kind, k)

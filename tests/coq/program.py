@@ -1,7 +1,6 @@
 """Building the proved checker, and running it."""
 
 import fcntl
-import json
 import shutil
 import subprocess
 from functools import cache
@@ -36,16 +35,6 @@ def build():
             modules = [f"{name}.cmx" for name in MODULES]
             command = ["ocamlopt", "unix.cmxa", *modules, loop.name, "-o", BATCH]
             subprocess.run(command, cwd=WORK, check=True)
-
-
-def write_graph(graph, path):
-    """Write a `kconn_check.Graph` in the plain format."""
-    fields = {"format": "kconn-graph", "version": 1, "vertices": list(graph.names)}
-    fields |= {"directed": graph.directed, "multigraph": graph.multigraph}
-    fields |= {"edges": list(zip(graph.tails, graph.heads, strict=True))}
-    if graph.weights is not None:
-        fields |= {"version": 2, "weights": list(graph.weights)}
-    path.write_text(json.dumps(fields))
 
 
 def run(*arguments):

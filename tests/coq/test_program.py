@@ -12,25 +12,25 @@ from tests.checker import table
 from tests.checker.accepted import BY_EDGE, TWO_WINGS
 from tests.checker.builds import INSTALLED
 from tests.checker.test_rules import CASES
-from tests.checker.version_2 import CASES_2
 from tests.coq import forgeries, nesting, networks, program
 from tests.support import needs_data
 
 pytestmark = program.needs_coq
 
-EVERY_CASE = CASES | CASES_2
 
-
-@pytest.mark.parametrize("name", EVERY_CASE)
+@pytest.mark.parametrize("name", CASES)
 def test_every_case_of_the_python_checker(name, tmp_path):
-    case = EVERY_CASE[name]
+    case = CASES[name]
     arguments = case.arguments(tmp_path)
     status, out, err = program.run(*arguments)
     expected_status, expected_out, expected_err = table.run(INSTALLED, arguments)
     assert status == expected_status, out + err
-    assert (out.count("\n"), err.count("\n")) == ((0, 1) if status == 2 else (1, 0))
+    assert (out.count("\n"), err.count("\n")) == (
+        expected_out.count("\n"),
+        expected_err.count("\n"),
+    )
     if status == 0:
-        assert out == expected_out
+        assert (out, err) == (expected_out, expected_err)
     elif case.alone:  # with several faults, the two may name different ones
         assert (out + err).split()[-1] == (expected_out + expected_err).split()[-1]
 
@@ -76,7 +76,17 @@ def test_it_lists_the_answer_by_positions_in_the_graphs_file(tmp_path):
 
 @pytest.mark.parametrize(
     "options",
-    [["--what"], ["-k"], ["-k", "two"], ["--edge", "--vertex"], ["a-third-file"]],
+    [
+        ["--what"],
+        ["-k"],
+        ["-k", "two"],
+        ["--edge", "--vertex"],
+        ["a-third-file"],
+        ["--question", "what"],
+        ["--between", "v0"],
+        ["--between", "v0", "v1", "--whole-graph"],
+        ["--whole-graph", "--between", "v0", "v1"],
+    ],
     ids=str,
 )
 def test_a_bad_command_line(options, tmp_path):

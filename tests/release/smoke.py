@@ -46,10 +46,11 @@ print(*nx.k_edge_subgraphs(triangle, 3), nx.node_connectivity(nx.petersen_graph(
 CHECKER = """
 import sys
 sys.modules["kconn"] = None
-from kconn_check import checker
-graph, proof = (open(name, "rb").read() for name in ("g.json", "proof.json"))
-verdict = checker.check(checker.parse_graph(graph), proof)
-print(len(verdict.subgraphs), checker.__file__.endswith((".so", ".pyd")))
+from kconn_check import Certificate, check, internal
+graph = internal.parse_graph(open("g.json", "rb").read())
+verdict = check(graph, Certificate.load("proof.json"))
+tuned = sys.modules[internal.parse_graph.__module__]
+print(len(verdict.subgraphs), tuned.__file__.endswith((".so", ".pyd")))
 """
 
 

@@ -3,8 +3,10 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
+import sysconfig
 import tomllib
 import zipfile
 from importlib.metadata import Distribution
@@ -73,6 +75,18 @@ def test_a_diagnostic_gives_a_whole_wheel_that_runs_interpreted(source, tmp_path
 def test_a_diagnostic_stops_the_build_of_a_release(source):
     built = build(source, KCONN_REQUIRE_COMPILED="1")
     assert (built.returncode, "planted.py:1: error" in built.stdout) == (1, True)
+
+
+@pytest.mark.skipif(not shutil.which("gcc"), reason="needs gcc")
+@pytest.mark.parametrize(
+    ("function", "status"), [("CPyError_OutOfMemory", 3), ("CPy_Unreachable", -signal.SIGABRT)]
+)
+def test_the_patch_turns_only_a_lack_of_memory_into_exit_3(function, status, tmp_path):
+    preamble = re.search(r'C_PREAMBLE = """\\\n(.*?)"""', (ROOT / "setup.py").read_text(), re.S)[1]
+    program = f"void {function}(void) {{ abort(); }}\nint main(void) {{ {function}(); }}\n"
+    command = ["gcc", "-I", sysconfig.get_path("include"), "-xc", "-", "-o", tmp_path / "program"]
+    subprocess.run(command, input=preamble + program, text=True, check=True)
+    assert subprocess.run(tmp_path / "program", cwd=tmp_path).returncode == status
 
 
 def test_the_build_and_the_tests_pin_one_mypy():

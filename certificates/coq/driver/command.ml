@@ -3,17 +3,32 @@
 open Proved
 open Input
 
-let usage = "usage: kconn-check-proved GRAPH CERTIFICATE [-k K] [--edge | --vertex] [--list]"
+let usage =
+  "usage: kconn-check-proved GRAPH CERTIFICATE [--question NAME] [-k K] [--edge | --vertex] \
+   [--between U V | --whole-graph] [--list]"
 
 exception Usage
 
-type options = { files : string list; k : string option; kind : kind option; listing : bool }
+type options = {
+  files : string list;
+  question : string option;
+  k : string option;
+  kind : kind option;
+  ends : string list option; (* two names, or none for the whole graph *)
+  listing : bool;
+}
+
+let keep_last option earlier value =
+  if earlier <> None && earlier <> Some value then
+    Printf.eprintf "warning: %s is given twice, and the last one counts\n" option;
+  Some value
 
 let rec parse options = function
   | [] -> options
   | "-k" :: k :: rest -> (
       match Json.parse k with
-      | (Int _ | Big _) as k -> parse { options with k = Some (decimal "k" k) } rest
+      | (Int _ | Big _) as k ->
+          parse { options with k = keep_last "-k" options.k (decimal "k" k) } rest
       | _ | (exception (Json.Invalid _ | Json.Too_deep)) -> raise Usage)
   | word :: rest when String.starts_with ~prefix:"-k" word && word <> "-k" ->
       parse options ("-k" :: String.sub word 2 (String.length word - 2) :: rest)
@@ -21,6 +36,14 @@ let rec parse options = function
       parse { options with kind = Some Edge } rest
   | "--vertex" :: rest when options.kind <> Some Edge ->
       parse { options with kind = Some Vertex } rest
+  | "--question" :: name :: rest -> (
+      match Questions.named [] name with
+      | _ -> parse { options with question = keep_last "--question" options.question name } rest
+      | exception Malformed _ -> raise Usage)
+  | "--between" :: u :: v :: rest when options.ends <> Some [] ->
+      parse { options with ends = keep_last "--between" options.ends [ u; v ] } rest
+  | "--whole-graph" :: rest when options.ends = None || options.ends = Some [] ->
+      parse { options with ends = Some [] } rest
   | "--list" :: rest -> parse { options with listing = true } rest
   | word :: _ when String.starts_with ~prefix:"-" word -> raise Usage
   | file :: rest -> parse { options with files = options.files @ [ file ] } rest
@@ -54,19 +77,29 @@ let check options g path =
   let same asked actual place =
     if asked <> None && asked <> actual then
       rejected "same-question" place "the certificate answers another question" in
+  same options.question (Some question) "question";
   same options.k (Option.map (decimal "k") (List.assoc_opt "k" fields)) "k";
   same options.kind (Some kind) "connectivity";
   let stated = (flag "directed", flag "multigraph", weighted) in
   if stated <> (g.graph.directed, g.graph.multigraph, g.weighted) then
     rejected "same-kind" "graph" ("is read as: " ^ describe g ^ "; certified as another kind");
-  let summary, listing = answer g kind (Certificate.reader g (field "vertices")) field in
+  let reader = Certificate.reader g (field "vertices") in
+  let summary, listing = answer g kind reader field in
+  let ends =
+    if optional "between" fields = Json.Null then []
+    else List.map (Questions.name g) (Certificate.set reader "between" (field "between")) in
+  let arrange names = if g.graph.directed then names else List.sort compare names in
+  same (Option.map arrange options.ends) (Some (arrange ends)) "between";
+  if options.k <> None && options.question = None && question <> "subgraphs" then
+    Printf.eprintf "warning: this is a proof of %s, not of subgraphs; give --question\n" question;
   Printf.sprintf "accepted: this %s has %s" (describe g) summary
     :: (if options.listing then listing () else [])
 
 (* The exit status, and the lines to print. *)
 let run arguments =
+  let none = { files = []; question = None; k = None; kind = None; ends = None; listing = false } in
   try
-    match parse { files = []; k = None; kind = None; listing = false } arguments with
+    match parse none arguments with
     | { files = [ graph; certificate ] } as options ->
         (0, check options (read_graph graph) certificate)
     | _ -> raise Usage

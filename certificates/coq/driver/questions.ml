@@ -16,8 +16,8 @@ let exactly items noun =
 let show_vertex v = string_of_int (of_positive v - 1)
 let show_set set = "[" ^ String.concat ", " (map show_vertex set) ^ "]"
 
-let show_name (g : named_graph) v =
-  "'" ^ String.map (fun c -> if c < ' ' then '?' else c) g.names.(of_positive v - 1) ^ "'"
+let name (g : named_graph) v = g.names.(of_positive v - 1)
+let show_name g v = "'" ^ String.map (fun c -> if c < ' ' then '?' else c) (name g v) ^ "'"
 
 let k field = at_least 1 "k" (field "k")
 let k_connected kind field = sprintf "%s-%s-connected" (decimal "k" (field "k")) (kind_name kind)

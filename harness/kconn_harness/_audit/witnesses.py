@@ -8,7 +8,7 @@ from typing import Final
 import kconn
 from kconn.internal import Kind, Subsets, graph_from_numbers, numbered
 from kconn_check import CheckError
-from kconn_check.rules.single_cuts import CutChecker
+from kconn_check.internal import CutChecker
 from kconn_harness._audit.finding import FINDINGS_SHOWN, braces, route, some
 from kconn_harness._audit.sets import Members
 from kconn_harness.labels import counted

@@ -56,7 +56,7 @@ go. Loops never count. Repeated edges are parallel edges, which count only for e
 An edge of weight w counts as w parallel edges.
 
     sha256sum --check --quiet SHA256SUMS
-    python3 -m kconn_check cases/ID.graph.json cases/ID.certificate.json
+    python3 checker.py cases/ID.graph.json cases/ID.certificate.json
 """
 
 
@@ -99,13 +99,13 @@ def _files(tier: str, cases: Sequence[Case]) -> Iterator[tuple[str, bytes]]:
     }
     yield "manifest.json", f"{json.dumps(manifest, indent=1)}\n".encode()
     checker = Path(kconn_check.__file__).parent
+    yield "checker.py", (checker / "checker.py").read_bytes()
     if first.extends_protocol:
         yield "README.md", _README_2.format(definition=first.form.DEFINITION).encode()
-        for path in sorted(checker.rglob("*.py")):
+        for path in sorted(checker.rglob("*.py")):  # for scripts that run `python -m kconn_check`
             yield path.relative_to(checker.parent).as_posix(), path.read_bytes()
     else:
         yield "README.md", _README_1.encode()
-        yield "checker.py", (checker / "checker.py").read_bytes()
     for case in cases:
         result, stem = case.solve(), f"cases/{case.id}"
         answer = case.form.lines(case.form.expected(result))

@@ -5,7 +5,7 @@ from tests.campaigns.forger import PATH_CHEATS, Forger, header, nearest
 from tests.campaigns.graphs import KINDS, nearby, truth
 from tests.support import as_sets
 
-RULE_FILES = ["checker"]
+RULE_FILES = ["syntax", "reader", "cuts", "paths", "fans"]
 
 
 def pose(question, _):

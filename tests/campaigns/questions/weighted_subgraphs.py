@@ -2,6 +2,8 @@
 
 from tests.campaigns.graphs import weighted
 
+RULE_FILES = ["cuts", "paths", "fans"]
+
 
 def pose(question, random):
     return weighted(question, random)

@@ -37,6 +37,7 @@ WINGS = claim(
     subgraph(5, [2, 3, 4], "2, 4 2 | 2, 3"),
 )
 ROUND = claim(CYCLE, 1, "edge", [], subgraph(0, [0, 1, 2], "2 0 | 0", "0 | 1"))
+BACKWARD = ROUND.edit("components/0/in/0", [[2, 0]])
 ONE_WAY = claim(graph("0-1", directed=True), 1, "edge", [], parts=[0, 1])
 HEAVY = claim(
     graph("0-1 1-2 2-0", weights=[3, 2, 2]),
@@ -107,7 +108,14 @@ CASES = {
     "by edges": ENDS.saying("graph has exactly 1 3-edge-connected component\n"),
     "fewer members than k": LINKED.saying("exactly 1 3-vertex-connected component\n"),
     "a shared vertex": WINGS.saying("exactly 2 2-vertex-connected components\n"),
-    "the k that was asked for": ENDS.asking("-k", "3", "--edge"),
+    "the question that was asked": ENDS.asking("--question", "components", "-k", "3", "--edge"),
+    "a k that may have been meant for subgraphs": ENDS.asking(
+        "-k",
+        "3",
+        "--edge",
+        warning="this is a proof of components, not of subgraphs; give --question",
+    ),
+    "the whole graph": ENDS.asking("--whole-graph"),
     "a digraph": ROUND,
     "an arc between parts": ONE_WAY,
     "an arc that is set aside does not cross": claim(
@@ -151,7 +159,14 @@ CASES = {
     ),
     "a split of an empty piece": ENDS.edit("splits", [cut([1], piece=3), cut([1]), cut([3])]),
 }
-CASES |= rows("same-question", {"another k": (ENDS.asking("-k", "2"), "k")})
+CASES |= rows(
+    "same-question",
+    {
+        "another k": (ENDS.asking("-k", "2"), "k"),
+        "subgraphs": (ENDS.asking("--question", "subgraphs", "-k", "3"), "question"),
+        "two vertices": (ENDS.asking("--between", "v0", "v2"), "between"),
+    },
+)
 CASES |= rows(
     "fields",
     {
@@ -289,7 +304,7 @@ CASES |= rows(
                 3,
                 "vertex",
                 [cut([1], [2]), cut([0], [], [4]), cut([1], piece=4), cut([2])],
-            ).saying("'v2' of a nested separator"),
+            ).saying("of a nested separator"),
             "split 5",
         )
     },
@@ -299,12 +314,11 @@ CASES |= rows(
     "separator-size",
     {
         "one for edges": (claim(path(2), 2, "edge", [cut([0], [1]), cut([0], piece=2)]), "split 2"),
-        "k vertices": (
-            claim(graph("", n=2), 1, "vertex", [cut([0], [1]), cut([0], piece=2)]),
-            "split 2",
-        ),
     },
-    {"more than k": (claim(graph("", n=3), 1, "vertex", [cut([0], [1, 2])]), "split 3")},
+    {  # a separator of k or more vertices also makes the cut too large
+        "k vertices": (claim(graph("", n=2), 1, "vertex", [cut([0], [1])]), "split 2"),
+        "more than k": (claim(graph("", n=3), 1, "vertex", [cut([0], [1, 2])]), "split 3"),
+    },
 )
 CASES |= rows(
     "cut-size",
@@ -402,5 +416,6 @@ CASES |= rows(
 )
 CASES |= rows(
     "path-edge",
-    {"against the arcs": (ROUND.edit("components/0/in/0", [[2, 0]]), "component 0, in fan 0")},
+    {"against the arcs": (BACKWARD.edit("connectivity", "vertex"), "component 0, in fan 0")},
+    {"against the arcs, by edges": (BACKWARD, "component 0, in fan 0")},
 )

@@ -61,12 +61,37 @@ CASES = {
     "parallel direct edges": between(PARALLEL, "edge", (0, 1), 3, cut([2, 0]), "1, 1, 2 1"),
     "no path": between(APART.graph, "vertex", (1, 0), 0, cut([1])),
     "weighted paths": WEIGHTED,
+    "the whole graph, as asked": BY_EDGE.asking("--question", "connectivity", "--whole-graph"),
+    "the pair that was asked for": WEIGHTED.asking("--between", "v0", "v2"),
+    "an undirected pair, turned round": ACROSS.asking("--between", "v4", "v0"),
+    "a pair that is not in order": between(graph("0-1"), "edge", (1, 0), 1, cut([1]), "0").asking(
+        "--between", "v0", "v1"
+    ),
+    "the last of two pairs": ACROSS.asking(
+        *("--between", "v0", "v1", "--between", "v0", "v4"),
+        warning="--between is given twice, and the last one counts",
+    ),
+    "the last of two questions": ACROSS.asking(
+        *("--question", "bridges", "--question", "connectivity"),
+        warning="--question is given twice, and the last one counts",
+    ),
 }
 CASES |= rows(
     "same-question",
     {
         "a k": (BY_EDGE.asking("-k", "2"), "k"),
         "the other kind": (BY_EDGE.asking("--vertex"), "connectivity"),
+        "another question": (BY_EDGE.asking("--question", "bridges"), "question"),
+        "another pair": (ACROSS.asking("--between", "v0", "v3"), "between"),
+        "a directed pair, turned round": (WEIGHTED.asking("--between", "v2", "v0"), "between"),
+        "a pair for the whole graph": (
+            ACROSS.asking("--whole-graph").saying("asked for the whole graph, but"),
+            "between",
+        ),
+        "the whole graph for a pair": (
+            BY_EDGE.asking("--between", "v0", "v1").saying("is for the whole graph"),
+            "between",
+        ),
     },
 )
 CASES |= rows(
@@ -195,7 +220,10 @@ CASES |= rows(
             ),
             "order",
         ),
-        "an order for value 0": (APART.edit("order", [0, 1]), "order"),
+        "an order for value 0": (
+            APART.edit("order", [0, 1]).edit("out", [[]]).edit("in", [[]]),
+            "order",
+        ),
     },
 )
 CASES |= rows(

@@ -29,6 +29,13 @@ def command(
         bool, typer.Option("--edge", help="Require edge connectivity, as -k alone does.")
     ] = False,
     vertex: Annotated[bool, typer.Option("--vertex", help="Require vertex connectivity.")] = False,
+    between: Annotated[
+        tuple[str, str] | None,
+        typer.Option(metavar="U V", help="Require the connectivity from vertex U to V."),
+    ] = None,
+    whole_graph: Annotated[
+        bool, typer.Option("--whole-graph", help="Refuse a proof that is about two vertices.")
+    ] = False,
     reading: options.Reading,
 ) -> None:
     """Check a saved certificate against a graph, with the independent checker.
@@ -44,10 +51,20 @@ def command(
     # `-k 3` asks the same here as in `solve`: for subgraphs, and by default for edge connectivity.
     kind = Kind(edge, vertex).connectivity if vertex or edge or k is not None else None
     question = question or (None if k is None else DEFAULT_QUESTION)
+    if between and whole_graph:
+        raise kconn.InputError("give --between or --whole-graph, not both")
     with ProgressBar() as bar:
         proof = kconn.Certificate(read_file(certificate))
         graph = reading.load(path).plain()
         bar.stage("checking")
         with collector_paused():
-            verdict = kconn_check.check(graph, proof, k=k, connectivity=kind, question=question)
+            verdict = kconn_check.check(
+                graph,
+                proof,
+                k=k,
+                connectivity=kind,
+                question=question,
+                between=between,
+                whole_graph=whole_graph,
+            )
     emit(printable(str(verdict)) + "\n")

@@ -8,14 +8,15 @@ from kconn._input.files.parsed_graph import ParsedGraph
 from kconn._input.files.scan_weights import EdgeWeights
 from kconn._input.files.source import Source
 from kconn._input.graph import Graph
-from kconn_check import checker
+from kconn_check import MalformedError
+from kconn_check.internal import parse_graph
 
 
 def read_json(source: Source, options: ReadOptions) -> ParsedGraph:
     """Read it with the checker's parser, so that the two cannot disagree about a file."""
     try:
-        graph = checker.parse_graph(source.data)
-    except checker.MalformedError as error:
+        graph = parse_graph(source.data)
+    except MalformedError as error:
         raise source.error(_diagnosis(source.data, error)) from None
     if len(set(graph.names)) != len(graph.names):
         raise source.error("two vertices have the same name")
@@ -44,7 +45,7 @@ def encode(graph: Graph) -> bytes:
     return f'{opening},"edges":[{edges}]{weights}}}\n'.encode()
 
 
-def _diagnosis(data: bytes, error: checker.MalformedError) -> str:
+def _diagnosis(data: bytes, error: MalformedError) -> str:
     if b'"kconn-certificate"' in data[:200]:
         return "this is a certificate, not a graph; the graph comes first on the command line"
     if error.rule == "format":

@@ -7,24 +7,10 @@ docs/certificates/bridges.md has the format and the proof.
 
 from typing import Final
 
-from kconn_check.checker import (
-    Arcs,
-    Digraph,
-    MalformedError,
-    Marks,
-    Reader,
-    RejectedError,
-    Stack,
-    zeros,
-)
-
-try:
-    from librt.vecs import vec
-    from mypy_extensions import i32, i64
-except ImportError:
-    globals().update(vec={int: list}, i32=int, i64=int)
-
-FIELDS: Final = "out in"
+from kconn_check._fast.arrays import Marks, Stack, i32, i64, vec, zeros
+from kconn_check._fast.graph import Arcs, Digraph
+from kconn_check._fast.reader import Reader
+from kconn_check.checker import MalformedError, RejectedError
 
 
 class Forest:
@@ -42,16 +28,11 @@ class Forest:
 
     def read(self, reader: Reader) -> None:
         """Read the order and the depths, and make the trees from them."""
-        depths = Stack()
         reader.go(reader.fields[self.key], self.key)
-        record = reader.record("order depths")
-        for key, numbers in ("order", self.order), ("depths", depths):
-            reader.go(record.fields[key], f"{self.key}, {key}")
-            reader.vertices(numbers)
-            if numbers.size != self.graph.n:
-                raise MalformedError("fields", reader.place(), "needs one number for each vertex")
-        reader.label = f"{self.key}, order"
-        Marks(self.graph.n).become(self.order, reader)
+        record, depths = reader.record("order depths"), Stack()
+        reader.one_for_each_vertex(record.fields["order"], f"{self.key}, order", self.order)
+        reader.mark_distinct(self.order, Marks(self.graph.n))
+        reader.one_for_each_vertex(record.fields["depths"], f"{self.key}, depths", depths)
         self._link(depths)
 
     def _link(self, depths: Stack) -> None:

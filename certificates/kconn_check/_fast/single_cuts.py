@@ -2,24 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
-from kconn_check.checker import (
-    HUGE,
-    NONE,
-    Cut,
-    Digraph,
-    Graph,
-    MalformedError,
-    Piece,
-    Reader,
-    Stack,
-    match_names,
-)
-
-try:
-    from librt.vecs import vec
-    from mypy_extensions import i32, i64
-except ImportError:
-    globals().update(vec={int: list}, i32=int, i64=int)
+from kconn_check._fast.arrays import HUGE, NONE, Stack, i32, i64, vec
+from kconn_check._fast.cuts import Cut, Piece
+from kconn_check._fast.graph import Digraph, match_names
+from kconn_check._fast.reader import Reader
+from kconn_check.checker import Graph, MalformedError
 
 
 class CutChecker:

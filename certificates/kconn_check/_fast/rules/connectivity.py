@@ -3,51 +3,22 @@
 docs/certificates/connectivity.md has the format and the proof.
 """
 
-from typing import NamedTuple
-
-from kconn_check.checker import (
-    NONE,
-    Arcs,
-    Cut,
-    Digraph,
-    MalformedError,
-    Order,
-    Paths,
-    Reader,
-    RejectedError,
-    Stack,
-    everything,
-)
-
-try:
-    from mypy_extensions import i64
-except ImportError:
-    globals().update(i64=int)
+from kconn_check._fast.arrays import NONE, Stack, i64
+from kconn_check._fast.cuts import Cut, everything
+from kconn_check._fast.fans import Order
+from kconn_check._fast.graph import Digraph
+from kconn_check._fast.paths import Paths
+from kconn_check._fast.reader import Reader
+from kconn_check.checker import Connectivity, MalformedError, RejectedError
 
 
-class Connectivity(NamedTuple):
-    """The value, and a smallest cut. Its `side` and `separator` are empty if there is none."""
-
-    value: int
-    between: tuple[str, str] | None
-    side: list[str]
-    separator: list[str]
-
-
-def fields(reader: Reader) -> str:
-    """Name the question's own fields."""
-    proof = "order out in" if reader.get("between") is None else "paths"
-    return f"connectivity value between cut {proof}"
-
-
-def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> tuple[Connectivity, str]:
+def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> Connectivity:
     """Check the cut and then the paths."""
     reader.go(reader.fields["value"], "value")
     value = reader.integer()
     if value < 0:
         raise MalformedError("range", "value", "must not be negative")
     cut = Cut(graph, reader)
-    summary = f"{'vertex' if by_vertex else 'edge'} connectivity {value}"
     between: tuple[str, str] | None = None
     if reader.get("between") is None:
         require_cut_of_graph(cut, value, by_vertex)
@@ -58,10 +29,10 @@ def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> tuple[Conn
         paths = Paths(graph, reader)
         reader.go(reader.fields["paths"], "paths")
         paths.read()
-        require_paths_between(paths, graph.forward, u, v, value, by_vertex)
+        paths.follow(graph.forward, u, None)
+        paths.require_between(graph.forward, u, v, value, by_vertex)
         between = graph.name(u), graph.name(v)
-        summary += f" from {paths.show(u)} to {paths.show(v)}"
-    return Connectivity(value, between, graph.names(cut.side), graph.names(cut.separator)), summary
+    return Connectivity(value, between, graph.names(cut.side), graph.names(cut.separator))
 
 
 def read_pair(reader: Reader) -> tuple[i64, i64]:
@@ -94,10 +65,11 @@ def read_cut(cut: Cut) -> i64:
 def require_size(cut: Cut, vertices: i64, crossing: i64, edges: i64) -> None:
     """Require a separator of this many vertices, and that the crossing arcs weigh `edges`."""
     if cut.separator.size != vertices:
-        reason = f"the separator has {cut.separator.size} vertices and needs {vertices}"
-        raise RejectedError("separator-size", "cut", reason)
+        amount = "few" if cut.separator.size < vertices else "many"
+        raise RejectedError("separator-size", "cut", f"the separator has too {amount} vertices")
     if crossing != edges:
-        raise RejectedError("cut-size", "cut", f"{crossing} edges cross the cut, not {edges}")
+        reason = f"too {'few' if crossing < edges else 'many'} edges cross the cut: {crossing}"
+        raise RejectedError("cut-size", "cut", reason)
 
 
 def require_cut_of_graph(cut: Cut, value: i64, by_vertex: bool) -> None:
@@ -114,16 +86,12 @@ def require_cut_of_graph(cut: Cut, value: i64, by_vertex: bool) -> None:
 
 def require_fans(graph: Digraph, reader: Reader, value: i64, by_vertex: bool) -> None:
     """Require that the graph is `value`-connected. The cut has shown that it is large enough."""
-    order, vertices = Order(graph, reader, by_vertex), Stack()
+    vertices = Stack()
     reader.go(reader.fields["order"], "order")
     reader.vertices(vertices)
     if vertices.size != (graph.n if value > 0 else 0):
         raise RejectedError("whole-piece", "order", "must list every vertex, or none for value 0")
-    if value > 0:
-        order.prove(vertices, value, reader.fields, "order")
-    else:
-        order.enter_fans(reader.fields["out"], 0, "order, out")
-        order.enter_fans(reader.fields["in"], 0, "order, in")
+    Order(graph, reader, by_vertex).prove(vertices, value, reader.fields, "order")
 
 
 def require_cut_between(cut: Cut, u: i64, v: i64, value: i64, by_vertex: bool) -> None:
@@ -139,29 +107,3 @@ def require_cut_between(cut: Cut, u: i64, v: i64, value: i64, by_vertex: bool) -
         require_size(cut, value, crossing, 0)
     else:
         require_size(cut, value - 1, crossing, arcs.weight(direct))
-
-
-def require_paths_between(
-    paths: Paths, arcs: Arcs, u: i64, v: i64, k: i64, by_vertex: bool
-) -> None:
-    """Require that the paths just read are k disjoint ones from u to v, and are not mere walks."""
-    paths.follow(arcs, u, None)
-    paths.require_count(k)
-    paths.require_end(v)
-    direct: i64 = 0
-    for path in range(paths.count):
-        begin, end = paths.bounds.items[path], paths.bounds.items[path + 1]
-        paths.marks.clear()
-        paths.marks.add(u)
-        for step in range(begin, end):
-            if not paths.marks.add(paths.steps.items[step]):
-                reason = f"a path comes back to {paths.show(paths.steps.items[step])}"
-                raise RejectedError("shared-vertex", paths.reader.place(), reason)
-        if end - begin == 1:
-            direct += 1
-    if not by_vertex:
-        paths.require_edge_disjoint(arcs, u)
-    elif direct > 1:
-        raise RejectedError("shared-edge", paths.reader.place(), "the direct path is listed twice")
-    else:
-        paths.require_vertex_disjoint(True)

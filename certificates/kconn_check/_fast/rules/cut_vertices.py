@@ -3,21 +3,13 @@
 docs/certificates/bridges.md has the format and the proof.
 """
 
-from kconn_check.checker import Arcs, Digraph, Marks, Reader, Stack
-from kconn_check.rules.dominators import FIELDS, Forest, read_forests
-
-try:
-    from mypy_extensions import i64
-except ImportError:
-    globals().update(i64=int)
+from kconn_check._fast.arrays import Marks, Stack, i64
+from kconn_check._fast.graph import Arcs, Digraph
+from kconn_check._fast.reader import Reader
+from kconn_check._fast.rules.dominators import Forest, read_forests
 
 
-def fields(_: Reader) -> str:
-    """Name the question's own fields."""
-    return FIELDS
-
-
-def prove(graph: Digraph, reader: Reader, _k: i64, _kind: bool) -> tuple[list[str], str]:
+def prove(graph: Digraph, reader: Reader, _k: i64, _kind: bool) -> list[str]:
     """Check the trees, and return the cut vertices in the order of the names."""
     forests, found = read_forests(graph, reader), Marks(graph.n)
     for forest in forests:
@@ -27,9 +19,7 @@ def prove(graph: Digraph, reader: Reader, _k: i64, _kind: bool) -> tuple[list[st
     add_cut_roots(forests[0], graph.forward, found)
     if graph.directed:
         add_cut_roots(forests[0], graph.backward, found)
-    answer = [graph.name(v) for v in range(graph.n) if found.has(v)]
-    kind = "strong cut" if graph.directed else "cut"
-    return answer, f"exactly {len(answer)} {kind} {'vertex' if len(answer) == 1 else 'vertices'}"
+    return [graph.name(v) for v in range(graph.n) if found.has(v)]
 
 
 def add_cut_roots(forest: Forest, arcs: Arcs, found: Marks) -> None:

@@ -4,34 +4,18 @@ A piece's `owner` is the block that encloses it, and its `k` is one more than th
 connectivity. docs/certificates/hierarchy.md has the format and the proof.
 """
 
-from typing import NamedTuple
-
-from kconn_check.checker import (
-    NONE,
-    Digraph,
+from kconn_check._fast.arrays import HUGE, NONE, Stack, i64
+from kconn_check._fast.cuts import Pieces, too_small
+from kconn_check._fast.fans import Order
+from kconn_check._fast.graph import Digraph
+from kconn_check._fast.reader import Reader
+from kconn_check._fast.syntax import (
     Field,
-    Order,
-    Pieces,
-    Reader,
-    RejectedError,
-    Stack,
-    exactly,
-    too_small,
 )
-
-try:
-    from mypy_extensions import i64
-except ImportError:
-    globals().update(i64=int)
-
-
-class Block(NamedTuple):
-    """A block holds `vertices` and all that its `head` holds. Head and parent are list places."""
-
-    connectivity: int
-    vertices: list[str]
-    head: int | None
-    parent: int | None
+from kconn_check.checker import (
+    Block,
+    RejectedError,
+)
 
 
 class Claim:
@@ -51,12 +35,7 @@ class Claim:
         return Block(self.k, self.names, head, None if self.parent == NONE else int(self.parent))
 
 
-def fields(_: Reader) -> str:
-    """Name the question's own fields."""
-    return "connectivity splits blocks"
-
-
-def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> tuple[list[Block], str]:
+def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> list[Block]:
     """Check the tree from the top down, and then the fans from the inside out."""
     pieces, vertices = Pieces(graph, reader, 1, by_vertex), Stack()
     pieces.split_all(reader.fields["splits"], "splits")
@@ -74,10 +53,7 @@ def prove(graph: Digraph, reader: Reader, _: i64, by_vertex: bool) -> tuple[list
     for index, claim in enumerate(claims):
         if claim.head == NONE:
             prove_chain(order, claims, index, vertices)
-    summary = (
-        f"{exactly(len(claims), 'block')} in its {'vertex' if by_vertex else 'edge'} hierarchy"
-    )
-    return [claim.block() for claim in claims], summary
+    return [claim.block() for claim in claims]
 
 
 def enclose(pieces: Pieces, claims: list[Claim], vertices: Stack) -> Claim:
@@ -110,26 +86,23 @@ def enclose(pieces: Pieces, claims: list[Claim], vertices: Stack) -> Claim:
 
 
 def read_head(reader: Reader, field: Field, place: str) -> i64:
-    """Read null as NONE, or else the place of a block."""
+    """Read null as NONE, or else the place of a block. No block has the place HUGE."""
     reader.go(field, place)
     if reader.skip(b"null"):
         return NONE
     head = reader.integer()
-    if head < 0:
-        raise RejectedError("block-head", place, "its head is not a child of it")
-    return head
+    return i64(HUGE) if head == NONE else head
 
 
 def prove_chain(order: Order, claims: list[Claim], index: i64, vertices: Stack) -> None:
     """Check the fans of a block with no head, then of the block whose head it is, and so on."""
-    order.clear()
+    order.ranks.clear()
     while True:
         claim, place = claims[index], f"block {index}"
         order.reader.go(claim.fields["vertices"], place)
         order.reader.vertices(vertices)
-        if order.size + vertices.size != claim.size:
-            reason = "its vertices and its head's are not those of its piece"
-            raise RejectedError("whole-piece", place, reason)
+        if order.ranks.size + vertices.size != claim.size:
+            raise RejectedError("whole-piece", place, "its vertices are not those of its piece")
         order.prove(vertices, claim.k, claim.fields, place)
         claim.names = order.graph.names(vertices)
         if claim.parent == NONE or claims[claim.parent].head != index:

@@ -7,50 +7,31 @@ within a part, ends in the separator or is one of the split's crossing arcs.
 
 from typing import Final
 
-from kconn_check.checker import (
-    NONE,
-    Digraph,
-    MalformedError,
-    Marks,
-    Piece,
-    Pieces,
-    Reader,
-    RejectedError,
-    Stack,
-    zeros,
-)
-
-try:
-    from librt.vecs import vec
-    from mypy_extensions import i32, i64
-except ImportError:
-    globals().update(vec={int: list}, i32=int, i64=int)
+from kconn_check._fast.arrays import HUGE, NONE, Marks, Stack, i32, i64, vec, zeros
+from kconn_check._fast.cuts import Piece, Pieces
+from kconn_check._fast.graph import Digraph
+from kconn_check._fast.reader import Reader
+from kconn_check.checker import MalformedError, RejectedError
 
 
 def read_parts(graph: Digraph, reader: Reader) -> Stack:
     """Read the part of each vertex. No arc may lead to a lower part, so no cycle leaves one."""
     parts, arcs = Stack(), graph.forward
-    reader.go(reader.fields["parts"], "parts")
-    reader.vertices(parts)
-    if parts.size != graph.n:
-        raise MalformedError("fields", "parts", "there must be one for each vertex")
+    reader.one_for_each_vertex(reader.fields["parts"], "parts", parts)
     for u in range(graph.n):
         for arc in range(arcs.first[u], arcs.end[u]):
-            v = i64(arcs.heads[arc])
-            if parts.items[v] < parts.items[u]:
-                reason = (
-                    f"the edge {graph.name(u)!r:.40} {graph.name(v)!r:.40} leads to a lower one"
-                )
+            if parts.items[i64(arcs.heads[arc])] < parts.items[u]:
+                reason = f"an edge from {graph.name(u)!r:.40} leads to a lower part"
                 raise RejectedError("part-order", "parts", reason)
     return parts
 
 
-def first_pieces(parts: Stack, k: i64) -> list[Piece | None]:
+def first_pieces(parts: Stack) -> list[Piece | None]:
     """Return each part as a piece, or None if it has fewer than two vertices."""
     sizes = zeros(parts.size)
     for v in range(parts.size):
         sizes[parts.items[v]] += 1
-    pieces = [Piece(vec[i32]([0] * size), k) if size > 1 else None for size in sizes]
+    pieces = [Piece(vec[i32]([0] * size), 1) if size > 1 else None for size in sizes]
     for v in range(parts.size - 1, -1, -1):
         part = parts.items[v]
         if (piece := pieces[part]) is not None:
@@ -63,12 +44,11 @@ class NestedSplits(Pieces):
     """The first n pieces are the parts. Split s, counted from 0, makes piece n + s."""
 
     def __init__(self, graph: Digraph, reader: Reader, k: i64, by_vertex: bool) -> None:
-        super().__init__(graph, reader, k, False)  # for either kind, two vertices are enough
+        super().__init__(graph, reader, 1, by_vertex)  # with k = 1, any two vertices are open
         self.graph: Final = graph
         self.k: Final = k
-        self.vertex_kind: Final = by_vertex
         self.parts: Final = read_parts(graph, reader)
-        self.pieces[:] = first_pieces(self.parts, k)
+        self.pieces[:] = first_pieces(self.parts)
         # The last split that has listed vertex v: at 2v + 1 for "out", and at 2v for "in".
         self.homes: Final = vec[i64]([NONE] * (2 * graph.n))
         # By split:
@@ -89,26 +69,23 @@ class NestedSplits(Pieces):
     def split(self) -> None:
         """Check a split and carry it out."""
         reader, cut = self.reader, self.cut
+        number = self.read_split()
+        self.require_form(reader.more())
+        self.nested.size = 0
         reader.enter()
-        self.require_form(reader.more())
-        number = reader.integer()
-        if not 0 <= number < len(self.pieces):
-            raise RejectedError("open-piece", reader.place(), "names no piece")
-        self.require_form(reader.more())
-        self.direction = i64(self.read_direction())
-        self.arcs = self.graph.forward if self.direction == 1 else self.graph.backward
-        self.require_form(reader.more())
-        reader.vertices(cut.side)
-        self.require_form(reader.more())
-        reader.vertices(cut.separator)
-        self.require_form(reader.more())
-        self.read_nested(number)
+        while reader.more():
+            self.nested.push(reader.integer() - self.graph.n)
         self.require_form(not reader.more())
 
-        cut.marks.become(cut.side, reader)
+        reader.mark_distinct(cut.side, cut.marks)
         if not cut.marks.add_all(cut.separator):
             raise MalformedError("repeat", reader.place(), "lists a vertex twice")
-        if cut.separator.size >= (self.k if self.vertex_kind else i64(1)):
+        if not 0 <= number < len(self.pieces):
+            raise RejectedError("open-piece", reader.place(), "names no piece")
+        self.direction = i64(self.outward)
+        self.arcs = self.graph.forward if self.outward else self.graph.backward
+        self.require_nested(number)
+        if cut.separator.size >= (self.k if self.by_vertex else i64(1)):
             reason = "the separator has too many vertices"
             raise RejectedError("separator-size", reader.place(), reason)
         self.find_exits()
@@ -122,14 +99,12 @@ class NestedSplits(Pieces):
             reason = 'is not [piece, "out" or "in", side, separator, nested]'
             raise MalformedError("fields", self.reader.place(), reason)
 
-    def read_nested(self, number: i64) -> None:
-        """Read the nested splits. Their sides must be known to hold no vertex of this piece."""
+    def require_nested(self, number: i64) -> None:
+        """Require nested splits whose sides are known to hold no vertex of this piece."""
         reader, now, divided = self.reader, self.divided.size, self.divided.items
         maker = number - self.graph.n  # the split that made the piece, if one did
-        self.nested.size = 0
-        reader.enter()
-        while reader.more():
-            split = reader.integer() - self.graph.n
+        for i in range(self.nested.size):
+            split = self.nested.items[i]
             if not 0 <= split < now or self.directions.items[split] != self.direction:
                 reason = "a nested split is not an earlier one of the same direction"
                 raise RejectedError("nested-split", reader.place(), reason)
@@ -141,7 +116,6 @@ class NestedSplits(Pieces):
             if self.nested_by.items[split] == now:
                 raise MalformedError("repeat", reader.place(), "nests a split twice")
             self.nested_by.items[split] = now
-            self.nested.push(split)
 
     def covers(self, v: i64) -> bool:
         """Tell whether a vertex is known to be in the side or the separator."""
@@ -177,7 +151,7 @@ class NestedSplits(Pieces):
                 if arc >= 0:
                     self.consider(arc, i64(arcs.heads[arc]))
                 elif not self.covers(~arc):
-                    reason = f"{self.graph.name(~arc)!r:.40} of a nested separator is left out"
+                    reason = "a vertex of a nested separator is left out"
                     raise RejectedError("nested-separator", self.reader.place(), reason)
 
     def consider(self, arc: i64, head: i64) -> None:
@@ -187,11 +161,13 @@ class NestedSplits(Pieces):
 
     def require_small_cut(self) -> None:
         """Require that the separator and the arcs just listed make fewer than k."""
-        size = self.cut.separator.size
+        weight: i64 = 0
         for at in range(self.bounds.items[self.divided.size], self.exits.size):
-            size += i64(1) if self.vertex_kind else self.arcs.weight(self.exits.items[at])
-            if size >= self.k:
-                raise RejectedError("cut-size", self.reader.place(), "too many edges cross the cut")
+            more = i64(1) if self.by_vertex else self.arcs.weight(self.exits.items[at])
+            weight = min(weight + more, i64(HUGE))  # both arcs of an edge may cross
+        if self.cut.separator.size + weight >= self.k:
+            reason = f"too many edges cross the cut: {weight}"
+            raise RejectedError("cut-size", self.reader.place(), reason)
 
     def divide(self, piece: Piece | None) -> None:
         """Move the listed members to a new piece, and copy those in the separator."""
@@ -207,7 +183,7 @@ class NestedSplits(Pieces):
                     moved.push(separator.items[i])
         if moved.size > 1:
             members = [i32(v) for v in moved.items[: moved.size]]
-            self.pieces.append(Piece(vec[i32](sorted(members)), self.k))
+            self.pieces.append(Piece(vec[i32](sorted(members)), 1))
         else:
             self.pieces.append(None)
 

@@ -1,1 +1,0 @@
-"""What is built on the rules of `checker.py`, and compiled with it."""
