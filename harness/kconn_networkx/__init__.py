@@ -29,11 +29,13 @@ FUNCTIONS = {
 
 
 def backend_info() -> dict[str, object]:
-    """Describe the backend to NetworkX."""
+    """Describe the backend to NetworkX, which adds the notes to its functions' docstrings."""
+    # `python -OO` removes all docstrings, and NetworkX before 3.4 then fails to add a note.
+    notes = FUNCTIONS if __doc__ else {}
     return {
         "backend_name": "kconn",
         "project": "kconn",
         "package": "kconn_networkx",
         "short_summary": "Fast connectivity algorithms whose answers are proved and checked.",
-        "functions": {name: {"additional_docs": note} for name, note in FUNCTIONS.items()},
+        "functions": {name: {"additional_docs": note} for name, note in notes.items()},
     }

@@ -19,9 +19,8 @@ class Call:
     def __init__(self, name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> None:
         theirs, ours = _signatures(name)
         given = theirs.bind(*args, **kwargs).arguments
-        graph_parameter = next(iter(theirs.parameters))
         self.name = name
-        self.graph: Any = given.pop(graph_parameter)
+        self.graph: Any = given.pop(next(iter(theirs.parameters)))  # the first parameter
         self.arguments = {key: value for key, value in given.items() if key in ours.parameters}
         self.unhonoured = [
             key

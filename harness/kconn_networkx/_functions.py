@@ -100,17 +100,13 @@ def minimum_edge_cut(
     graph: Any, s: Node | None = None, t: Node | None = None
 ) -> set[tuple[Node, ...]]:
     """Return the edges of a smallest cut, each from the side of s to the side of t."""
-    converted, answer = _connectivity(graph, "edge", s, t)
-    if s is None and not answer:
-        _require_connected(graph, "Input graph is not connected")
+    converted, answer = _connectivity(graph, "edge", s, t, connected=True)
     return {tuple(converted.node_list(edge)) for edge in (answer.cut.edges if answer.cut else ())}
 
 
 def minimum_node_cut(graph: Any, s: Node | None = None, t: Node | None = None) -> set[Node]:
     """Return the nodes of a smallest cut, with NetworkX's conventions where there is none."""
-    converted, answer = _connectivity(graph, "vertex", s, t)
-    if s is None and not answer:
-        _require_connected(graph, "Input graph is not connected")
+    converted, answer = _connectivity(graph, "vertex", s, t, connected=True)
     if answer.cut is None:  # a complete graph
         return set(converted.nodes[1:])
     if answer.cut.edges:  # an edge from s to t
@@ -133,7 +129,7 @@ def node_disjoint_paths(
 
 
 def stoer_wagner(graph: Any, weight: Any = "weight") -> tuple[Any, tuple[list[Node], list[Node]]]:
-    """Return the weight of a lightest cut, in the type of the weights, and its two sides."""
+    """Return the checked weight of a lightest cut, and the cut's two sides."""
     if len(graph) < 2:
         raise nx.NetworkXError("graph has less than two nodes.")
     weights = edge_weights(graph, weight)
@@ -146,15 +142,15 @@ def stoer_wagner(graph: Any, weight: Any = "weight") -> tuple[Any, tuple[list[No
         _require_connected(graph, "graph is not connected.")
     if answer.cut is None:
         raise kconn.InternalError("a graph of two or more vertices has no edge cut")
-    cut_edges = map(converted.node_list, answer.cut.edges)
-    value = sum(graph[u][v].get(weight, 1) for u, v in cut_edges)
+    as_float = any(isinstance(w, float) for w in weights) and float(answer.value) == answer.value
+    value = float(answer.value) if as_float else answer.value
     return value, (converted.node_list(answer.cut.side), converted.node_list(answer.cut.rest))
 
 
 def _connectivity(
-    graph: Any, kind: Kind, s: Node | None, t: Node | None
+    graph: Any, kind: Kind, s: Node | None, t: Node | None, *, connected: bool = False
 ) -> tuple[Converted, kconn.Connectivity]:
-    """Ask about two nodes, or about the whole graph if neither is given."""
+    """Ask about two nodes, or else about the whole graph, which may have to be `connected`."""
     if (s is None) != (t is None):
         raise nx.NetworkXError("Both source and target must be specified.")
     if s is not None:
@@ -163,7 +159,10 @@ def _connectivity(
         raise nx.NetworkXPointlessConcept("Connectivity is undefined for the null graph.")
     converted = Converted(graph, parallel=kind == "edge")
     between = None if s is None else (converted.position[s], converted.position[t])
-    return converted, kconn.connectivity(converted.graph, kind, between=between)
+    answer = kconn.connectivity(converted.graph, kind, between=between)
+    if connected and s is None and not answer:
+        _require_connected(graph, "Input graph is not connected")
+    return converted, answer
 
 
 def _disjoint_paths(

@@ -5,6 +5,7 @@ from itertools import pairwise
 from random import Random
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import kconn_oracles
@@ -177,3 +178,17 @@ def test_kinds_of_weights(weights, expected):
     for backend in "kconn", "networkx":
         found = comparable("stoer_wagner", outcome("stoer_wagner", graph, "cost", backend=backend))
         assert (found, type(found)) == (expected, type(expected))
+
+
+@pytest.mark.parametrize(
+    ("weights", "expected"),
+    [
+        ([2.0**53, 1.0, 2.0**55], 2**53 + 1),  # a sum of floats loses the 1
+        (np.array([100, 100, 120], dtype=np.int8), 200),  # a sum of these overflows
+    ],
+)
+def test_stoer_wagner_returns_the_checked_value_and_not_a_sum_of_weights(weights, expected):
+    graph = nx.cycle_graph(3)
+    nx.set_edge_attributes(graph, dict(zip(graph.edges, weights, strict=True)), "weight")
+    value, _ = call("stoer_wagner", graph)
+    assert (value, type(value)) == (expected, int)

@@ -192,3 +192,14 @@ import networkx as nx
 print(nx.edge_connectivity(nx.cycle_graph(40)))
 """
     assert python("-W", "error", "-c", program, NETWORKX_BACKEND_PRIORITY="") == "2\n"
+
+
+def test_without_docstrings_no_note_is_offered_and_kconn_still_runs():
+    """NetworkX 3.2 and 3.3 add each note to a docstring on import, and fail if that is None."""
+    program = """
+import networkx as nx, kconn_networkx
+doubled = nx.MultiGraph([(0, 1), (0, 1)])
+print(kconn_networkx.backend_info()["functions"])
+print(nx.edge_connectivity(doubled), nx.edge_connectivity(doubled, backend="kconn"))
+"""
+    assert python("-OO", "-c", program, NETWORKX_BACKEND_PRIORITY="kconn") == "{}\n2 2\n"
