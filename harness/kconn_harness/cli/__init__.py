@@ -11,8 +11,9 @@ import kconn
 from kconn.internal import is_compiled
 from kconn_harness.cli.console import BAD_INPUT, INTERRUPTED, emit, reserve_stderr
 from kconn_harness.cli.errors import report_error
-from kconn_harness.cli.help import CommandWithHelp, GroupWithHelp
+from kconn_harness.cli.help import GroupWithHelp
 from kconn_harness.cli.option_groups import with_groups_expanded
+from kconn_harness.cli.repeats import Command
 
 # In the order of the help, where they follow the commands of the questions.
 Shared = Literal["explain", "check", "audit", "oracle", "info", "convert", "conform", "suite"]
@@ -99,7 +100,7 @@ def _add(app: typer.Typer, name: str | None, command: object) -> None:
             _add(group, member.name, member.callback)
         app.add_typer(group, name=name)
     elif callable(command):
-        app.command(name, cls=CommandWithHelp)(with_groups_expanded(command))
+        app.command(name, cls=Command)(with_groups_expanded(command))
 
 
 def main(arguments: list[str] | None = None) -> int:
