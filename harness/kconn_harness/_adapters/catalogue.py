@@ -19,15 +19,11 @@ class Offer:
     variant: Variant
     support: Support
     convention: str  # what the adapter converts or declines
-    adapter_function: str  # its name in the library's file of this folder
+    adapter_function: str  # its name in the library's file of this folder, or else in the library
     max_vertices: int | None  # larger graphs take it too long, unless the user asks for them
 
 
-def _offers(
-    name: str,
-    *variants: Variant,
-    **details: Any,
-) -> Iterator[Offer]:
+def _offers(name: str, *variants: Variant, **details: Any) -> Iterator[Offer]:
     """Take `convention`, `function`, `up_to` (vertices), the only `k`, and a support."""
     convention, function = details.pop("convention", ""), details.pop("function", name)
     up_to, k = details.pop("up_to", None), details.pop("k", None)

@@ -7,6 +7,11 @@ from typing import Any
 import igraph
 
 
+def unchanged(name: str, n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
+    """Call a function that needs no adapter of its own."""
+    return getattr(_graph(n, edges, directed), name)(*pair)
+
+
 def cohesive_blocks_at_k(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
     """Read level k off the hierarchy: the blocks of cohesion k or more that lie in no other."""
     blocks = _graph(n, edges, directed).cohesive_blocks()
@@ -40,11 +45,6 @@ def gomory_hu_tree(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any
     tree = _graph(n, edges, directed).gomory_hu_tree(_capacities(edges))
     tree.delete_edges([edge.index for edge in tree.es if edge["flow"] < k])
     return tree.connected_components()
-
-
-def edge_connectivity(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
-    """Return the value."""
-    return _graph(n, edges, directed).edge_connectivity(*pair)
 
 
 def vertex_connectivity(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
@@ -81,11 +81,6 @@ def maxflow_value(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: 
 def bridges(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
     """Return the ends of each edge."""
     return [edges[place] for place in _graph(n, edges, directed).bridges()]
-
-
-def articulation_points(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the vertices as they are."""
-    return _graph(n, edges, directed).articulation_points()
 
 
 def _graph(n: int, edges: Any, directed: bool) -> Any:

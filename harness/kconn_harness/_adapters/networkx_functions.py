@@ -2,29 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import count
 from typing import Any
 
 import networkx as nx
 
 
-def _unchanged(name: str) -> Callable[..., Any]:
-    """Adapt a function that takes the graph and any pair, and whose answer needs no change."""
-
-    def adapted(n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
-        return getattr(nx, name)(_graph(n, edges, directed), *pair)
-
-    return adapted
-
-
-connected_components = _unchanged("connected_components")
-strongly_connected_components = _unchanged("strongly_connected_components")
-kosaraju_strongly_connected_components = _unchanged("kosaraju_strongly_connected_components")
-edge_connectivity = _unchanged("edge_connectivity")
-node_connectivity = _unchanged("node_connectivity")
-bridges = _unchanged("bridges")
-articulation_points = _unchanged("articulation_points")
+def unchanged(name: str, n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
+    """Call a function that needs no adapter of its own."""
+    return getattr(nx, name)(_graph(n, edges, directed), *pair)
 
 
 def k_edge_subgraphs(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:

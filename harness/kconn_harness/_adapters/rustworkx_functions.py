@@ -7,14 +7,9 @@ from typing import Any
 import rustworkx
 
 
-def connected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the sets as they are."""
-    return rustworkx.connected_components(_graph(n, edges, directed))
-
-
-def strongly_connected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the sets as they are."""
-    return rustworkx.strongly_connected_components(_graph(n, edges, directed))
+def unchanged(name: str, n: int, edges: Any, k: int, kind: str, directed: bool, *pair: int) -> Any:
+    """Call a function that needs no adapter of its own."""
+    return getattr(rustworkx, name)(_graph(n, edges, directed), *pair)
 
 
 def biconnected_components(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
@@ -32,16 +27,6 @@ def stoer_wagner_min_cut(n: int, edges: Any, k: int, kind: str, directed: bool) 
         return 0
     value, side = found
     return {"value": int(value) if value.is_integer() else value, "cut": {"side": list(side)}}
-
-
-def bridges(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the edges as they are."""
-    return rustworkx.bridges(_graph(n, edges, directed))
-
-
-def articulation_points(n: int, edges: Any, k: int, kind: str, directed: bool) -> Any:
-    """Return the vertices as they are."""
-    return rustworkx.articulation_points(_graph(n, edges, directed))
 
 
 def _graph(n: int, edges: Any, directed: bool) -> Any:

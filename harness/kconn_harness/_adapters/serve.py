@@ -10,7 +10,7 @@ import os
 import sys
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import reduce
+from functools import partial, reduce
 from importlib import import_module
 from typing import Any, NoReturn, TextIO
 
@@ -37,7 +37,7 @@ def run(function: str | Callable[..., Any], stdin: int, stdout: int) -> NoReturn
         os._exit(1)
 
 
-def adapter_for(library: str) -> object:
+def adapter_for(library: str) -> Any:
     """Import a built-in adapter, and with it its library."""
     adapter: object
     if library == "networkx":
@@ -60,7 +60,9 @@ def _load(name: str) -> tuple[Callable[..., Any], str]:
         for variable in list(os.environ):  # NetworkX reads these on import, to choose a backend
             if variable.startswith(("NETWORKX_BACKEND_PRIORITY", "NETWORKX_AUTOMATIC_BACKENDS")):
                 del os.environ[variable]
-        return getattr(adapter_for(library), attribute), sys.modules[library].__version__
+        adapter = adapter_for(library)
+        adapted = getattr(adapter, attribute, None) or partial(adapter.unchanged, attribute)
+        return adapted, sys.modules[library].__version__
     _prefer_current_folder(module.partition(".")[0])
     function: Any = reduce(getattr, attribute.split("."), import_module(module))
     if not callable(function):

@@ -1,4 +1,4 @@
-"""The command's last duty: whatever ends a run, no process that it started lives on.
+"""End every process that a run has started, however the run ends.
 
 This changes the state of the whole process, so the library function `conform` does without it.
 """

@@ -1,4 +1,4 @@
-"""What a program's log says about its death."""
+"""Find the cause of a crash in a program's log."""
 
 import re
 import signal
@@ -24,7 +24,7 @@ _OTHERS: Final = [
 
 
 def describe(status: int, log: str) -> str:
-    """Say how a program died: its status, and its exception or else its last words."""
+    """Describe a crash by its status, and its exception or else the log's last line."""
     death = (
         f"signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"exit status {status}"
     )

@@ -3,6 +3,7 @@
 import re
 import time
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import replace
 
 from kconn_harness._auditor.audit import audit_of
@@ -63,14 +64,14 @@ def _explain(settings: Settings, case: Case, outcome: Outcome, seconds: float | 
         failure = _shrunk(settings, case, outcome, seconds)
     case, answer = failure.case, failure.outcome.answer
     audit = audit_of(case.solve(), case.form.claim(answer))
-    if isinstance(answer, tuple) and case.form.is_plainly_right(answer, (), case.n):
+    if isinstance(answer, tuple) and case.form.matches(answer, (), case.n):
         audit = replace(audit, hints=())  # an empty answer is right for most questions here
     return replace(failure, audit=audit)
 
 
 def _shrunk(settings: Settings, case: Case, outcome: Outcome, seconds: float) -> Failure:
     kind, smallest = outcome.kinds[0], outcome
-    with Judge(settings) as judge:
+    with closing(Judge(settings)) as judge:
 
         def fails(candidate: Case) -> bool:
             nonlocal smallest
@@ -80,6 +81,6 @@ def _shrunk(settings: Settings, case: Case, outcome: Outcome, seconds: float) ->
 
         shrinker = Shrinker(case, fails, seconds)
         minimal = shrinker.run()
-        judge.restart()
+        judge.close()
         repeatable = fails(shrinker.case)
     return Failure((), shrinker.case, smallest, None, minimal, repeatable)

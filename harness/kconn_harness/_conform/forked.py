@@ -13,7 +13,7 @@ Function = Callable[..., Any]
 
 
 class Forked:
-    """A process that serves cases with a function, or with one that it imports by name."""
+    """A process that serves cases with a function or its name. It is used like a `Popen`."""
 
     def __init__(self, function: Function | str, stdin: int, stdout: int, stderr: int) -> None:
         self._status: int | None = None

@@ -2,15 +2,15 @@
 
 import time
 from collections.abc import Generator, Iterable
+from contextlib import closing
 from copy import deepcopy
 from dataclasses import dataclass, replace
-from typing import Self
 
 import kconn
 from kconn_harness._auditor.audit import findings_of
 from kconn_harness._conform import crashes, limits, protocol
 from kconn_harness._conform.process import Process, Reply
-from kconn_harness._conform.program import Body, Program, launch
+from kconn_harness._conform.program import Program, Runnable, launch
 from kconn_harness._conform.results import JUDGED, Outcome, Verdict
 from kconn_harness._questions.protocol import MalformedReplyError
 from kconn_harness._suite.case import Case
@@ -33,7 +33,7 @@ class Settings:
     ) -> Generator[Outcome, None, None]:
         """Judge cases in this process. Closing the iterator ends the program."""
         history = deepcopy(history)
-        with Judge(self) as judge:
+        with closing(Judge(self)) as judge:
             for case in cases:
                 if self.max_timeouts is None and history.is_abandoned(case):
                     continue
@@ -50,14 +50,8 @@ class Judge:
         self._seconds = settings.timeout or limits.TIMEOUT
         self._processes: dict[int | str, Process] = {}  # one for each function of an adapter
 
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.restart()
-
-    def restart(self) -> None:
-        """End the program, so that the next case gets a new process."""
+    def close(self) -> None:
+        """End the program, so that any further case gets a new process."""
         while self._processes:
             self._processes.popitem()[1].kill()
 
@@ -70,18 +64,18 @@ class Judge:
         except Exception as error:
             outcome = _with_case(case, "harness-error", f"{type(error).__name__}: {error}")
         if outcome.verdict in ("malformed", "harness-error"):
-            self.restart()
+            self.close()
         return replace(outcome, known=case.id in self._settings.known)
 
     def _verdict_on(self, case: Case, presumed_slow: bool) -> Outcome:
         program, support = self._settings.program, self._settings.support
-        body = program.body_for(case, any_size=support.max_vertices is not None)
-        if body is None or case not in support:
+        runnable = program.runnable_for(case, any_size=support.max_vertices is not None)
+        if runnable is None or case not in support:
             return Outcome(case.id, case.tags, "unsupported")
         if presumed_slow:
             reason = "not run, because a smaller case of its group was slow"
             return Outcome(case.id, case.tags, "slow", detail=reason)
-        reply, seconds = self._exchange(body, case)
+        reply, seconds = self._exchange(runnable, case)
         outcome = self._by_ending(case, reply) or _by_output(case, reply.output)
         return replace(
             outcome,
@@ -90,11 +84,11 @@ class Judge:
             extent=case.extent() if outcome.verdict in JUDGED else None,
         )
 
-    def _exchange(self, body: Body, case: Case) -> tuple[Reply, float]:
-        key = repr(body) if self._settings.program.library else 0
+    def _exchange(self, runnable: Runnable, case: Case) -> tuple[Reply, float]:
+        key = repr(runnable) if self._settings.program.library else 0
         request, began = case.text().encode(), time.monotonic()
         if key not in self._processes or not self._processes[key].alive:
-            self._processes[key], greeting = launch(body)
+            self._processes[key], greeting = launch(runnable)
             if greeting is not None:
                 if greeting.ending != "closed":
                     cause = crashes.exception_in(greeting.log)
@@ -129,7 +123,7 @@ def _by_output(case: Case, output: bytes) -> Outcome:
         return _with_case(case, "malformed", str(error))
     if answer is None:
         return Outcome(case.id, case.tags, "unsupported")
-    if case.form.is_plainly_right(answer, case.answer, case.n):
+    if case.form.matches(answer, case.answer, case.n):
         return Outcome(case.id, case.tags, "pass")
     truth = case.solve()
     try:

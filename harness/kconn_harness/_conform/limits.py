@@ -22,32 +22,25 @@ class FailureLimit:
     """Says when a run has failed so often that it stops."""
 
     def __init__(self, max_failures: int | None, max_timeouts: int | None) -> None:
-        self._left = {
-            "failures": max_failures,
-            "time-outs": max_timeouts,
-            "harness errors": _MAX_HARNESS_ERRORS,
-        }
+        self._limits = max_failures, max_timeouts, _MAX_HARNESS_ERRORS
+        self._counts = {"failures": 0, "time-outs": 0, "harness errors": 0}
         self.reason: str | None = None
 
     def stops_at(self, outcome: Outcome) -> bool:
         """Count an outcome, and tell whether it is to be the last."""
         fault = outcome.unexpected and not outcome.known
-        self._count("failures", fault)
-        self._count("time-outs", fault and outcome.verdict == "time-out")
-        self._count("harness errors", outcome.verdict == "harness-error")
-        return self.reason is not None
-
-    def _count(self, name: str, happened: bool) -> None:
-        left = self._left[name]
-        if happened and left is not None:
-            self._left[name] = left - 1
-            if left == 1:
+        self._counts["failures"] += fault
+        self._counts["time-outs"] += fault and outcome.verdict == "time-out"
+        self._counts["harness errors"] += outcome.verdict == "harness-error"
+        for (name, count), limit in zip(self._counts.items(), self._limits, strict=True):
+            if count == limit:
                 self.reason = f"the limit on {name} was reached"
+        return self.reason is not None
 
 
 @dataclass
 class TimeoutHistory:
-    """The time-outs so far. Each costs only the rest of its own group of cases."""
+    """The time-outs so far. They make kconn skip cases of their own group, and of no other."""
 
     slow_sizes: dict[tuple[str, str], int] = field(default_factory=dict)  # by group and kind
     hung_groups: list[str] = field(default_factory=list)  # one entry for each failing time-out

@@ -1,15 +1,17 @@
-"""A program's process: it gets limited time and output, and dies with all its process group."""
+"""A program's process, with limits on its time and output. Killing it kills its process group."""
 
 import os
 import selectors
 import signal
+import subprocess
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Final, Literal, Protocol
+from typing import Final, Literal
 
 import kconn
+from kconn_harness._conform.forked import Forked
 from kconn_harness._conform.protocol import CLOSING
 
 _CHUNK: Final = 65_536
@@ -23,18 +25,7 @@ def require_posix() -> None:
         raise kconn.InputError("running a program needs a POSIX system; on Windows, use WSL")
 
 
-class Child(Protocol):
-    """The part of `subprocess.Popen` that a forked process has too."""
-
-    pid: int
-
-    def poll(self) -> int | None:
-        """Return the exit status, or minus the fatal signal, or None while it runs."""
-
-    def wait(self) -> int:
-        """Wait for the end."""
-
-
+Child = subprocess.Popen[bytes] | Forked
 # It starts a process in a new session, with these three descriptors as its standard streams.
 Starter = Callable[[int, int, int], Child]
 Ending = Literal["closed", "exit", "time-out", "flood"]
@@ -77,7 +68,7 @@ class Process:
         """Send a case and collect the reply. The process lives on only after a closing line."""
         self._unsent, self._output, self._log = memoryview(request), bytearray(), bytearray()
         self._searched = 0
-        ending = self._pump(batch, self._clock() + seconds, limit)
+        ending = self._wait_for_ending(batch, self._clock() + seconds, limit)
         status = self._child.poll() if ending == "exit" else None
         if ending == "exit":
             self._signal()  # so that nothing it has started can keep the pipes filled
@@ -98,7 +89,7 @@ class Process:
     def _clock(self) -> float:
         return time.monotonic()
 
-    def _pump(self, batch: bool, deadline: float, limit: int) -> Ending:
+    def _wait_for_ending(self, batch: bool, deadline: float, limit: int) -> Ending:
         pause = _PAUSES[0]
         while True:
             exited = self._child.poll() is not None

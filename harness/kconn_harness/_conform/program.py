@@ -38,7 +38,7 @@ class Command:
 
 
 @dataclass(frozen=True)
-class Served:
+class PythonFunction:
     """A Python function or its name. It runs in a fork, or else in the interpreter `python`."""
 
     function: Function | str
@@ -48,18 +48,17 @@ class Served:
         """Start it in a session of its own."""
         if self.python is None:
             return Forked(self.function, stdin, stdout, stderr)
-        return Command((self.python, serve.__file__, str(self.function))).start(
-            stdin, stdout, stderr
-        )
+        command = Command((self.python, serve.__file__, str(self.function)))
+        return command.start(stdin, stdout, stderr)
 
 
-Body = Command | Served
+Runnable = Command | PythonFunction
 
 
-def launch(body: Body) -> tuple[Process, Reply | None]:
+def launch(runnable: Runnable) -> tuple[Process, Reply | None]:
     """Start a process. If it serves a function, wait for the reply that says it is ready."""
-    process = Process(body.start)
-    if isinstance(body, Command):
+    process = Process(runnable.start)
+    if isinstance(runnable, Command):
         return process, None
     try:
         return process, process.exchange(b"", True, _LOADING_SECONDS, _GREETING_BYTES)
@@ -73,23 +72,23 @@ class Program:
     """A command, a function, or some functions of a library, with its name in reports."""
 
     name: str
-    body: Body
+    runnable: Runnable
     batch: bool
     flags: tuple[str, ...]  # what selects it in `kconn conform`, if anything can
     library: str = ""  # of a built-in adapter
     offers: tuple[Offer, ...] = ()  # of that library; a case goes to the first that takes it
 
-    def body_for(self, case: Case, any_size: bool) -> Body | None:
+    def runnable_for(self, case: Case, any_size: bool) -> Runnable | None:
         """Return what is to answer a case, if anything is. `any_size` lifts an adapter's limit."""
-        if not isinstance(self.body, Served) or not self.library:
-            return self.body
+        if not isinstance(self.runnable, PythonFunction) or not self.library:
+            return self.runnable
         variant = Variant.of(case)
         offers = [offer for offer in self.offers if offer.variant == variant]
         # Functions for one k stand in only where the library has none for every k.
         for offer in [offer for offer in offers if offer.support.max_k is None] or offers:
             fits = any_size or offer.max_vertices is None or case.n <= offer.max_vertices
             if fits and case in offer.support:
-                return replace(self.body, function=_path_of(self.library, offer))
+                return replace(self.runnable, function=_path_of(self.library, offer))
         return None
 
 
@@ -102,15 +101,15 @@ def as_program(
     if isinstance(target, str):
         if python is not None:
             _require_executable(python)
-        return (
-            _built_in(target, python, function) if target in CATALOGUE else _named(target, python)
-        )
+        if target in CATALOGUE:
+            return _built_in(target, python, function)
+        return _named(target, python)
     if python is not None:
         raise kconn.InputError("another Python can run only an adapter that is given by its name")
     if callable(target):
         name = f"{target.__module__}:{getattr(target, '__qualname__', '<callable>')}"
         named = "<" not in name and not name.startswith("__main__")
-        return Program(name, Served(target), True, ("--adapter", name) if named else ())
+        return Program(name, PythonFunction(target), True, ("--adapter", name) if named else ())
     if not isinstance(target, Sequence) or not target:
         raise kconn.InputError("a program is a list of arguments, an adapter's name or a callable")
     command = tuple(os.fspath(word) for word in target)
@@ -141,25 +140,25 @@ def _built_in(library: str, python: str | None, function: str | None) -> Program
     if python is None:
         with suppress(Exception):  # it only makes each fork cheap; the child reports any error
             serve.adapter_for(library)
-    body = Served(_path_of(library, offers[0]), python)
-    version = _load_once(body, f"the {library} adapter", f" (pip install {library})")
+    runnable = PythonFunction(_path_of(library, offers[0]), python)
+    version = _load_once(runnable, f"the {library} adapter", f" (pip install {library})")
     name = " ".join(filter(None, [library, version, function]))
     flags = "--adapter", library, *_option("--function", function), *_option("--python", python)
-    return Program(name, body, True, flags, library, offers)
+    return Program(name, runnable, True, flags, library, offers)
 
 
 def _named(name: str, python: str | None) -> Program:
     if ":" not in name:
         known = ", ".join(CATALOGUE)
         raise kconn.InputError(f"an adapter is {known} or MODULE:FUNCTION, not {name}")
-    body = Served(name, python)
-    _load_once(body, name, "")
-    return Program(name, body, True, ("--adapter", name, *_option("--python", python)))
+    runnable = PythonFunction(name, python)
+    _load_once(runnable, name, "")
+    return Program(name, runnable, True, ("--adapter", name, *_option("--python", python)))
 
 
-def _load_once(body: Served, name: str, advice: str) -> str:
+def _load_once(runnable: PythonFunction, name: str, advice: str) -> str:
     """Load a function in a process of its own, and return its library's version."""
-    process, greeting = launch(body)
+    process, greeting = launch(runnable)
     process.kill()
     if greeting is None or greeting.ending != "closed":
         cause = crashes.exception_in(greeting.log if greeting else "") or "it did not get ready"

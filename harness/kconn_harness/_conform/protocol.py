@@ -28,7 +28,7 @@ def output_limit(case: Case) -> int:
     """Return how many bytes a reply may have: many times more than any right answer."""
     size = case.n + len(case.edges)
     limit = 2**16 + 64 * size
-    if case.form.is_nested or (case.between and case.weights is not None):
+    if QUESTIONS[case.question].is_nested or (case.between and case.weights is not None):
         limit += 8 * case.n * min(size, 1_000)  # blocks, and weighted paths, can share vertices
     return limit
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
 from kconn_harness._conform.results import FAULTS, Failure, RunRecord
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.case import Case
 from kconn_harness.labels import counted, printable
 
@@ -66,7 +67,7 @@ def question_in_words(case: Case) -> str:
     """Return the question, such as "edge connectivity, k = 2" for subgraphs."""
     pair = " from {} to {}".format(*case.between) if case.between else ""
     k = f", k = {case.k}" if case.k else ""
-    return case.form.words.format(kind=case.connectivity) + pair + k
+    return QUESTIONS[case.question].in_words.format(kind=case.connectivity) + pair + k
 
 
 def edges_in_words(case: Case) -> str:

@@ -1,4 +1,4 @@
-"""What a run finds: plain data. `reports.py` turns it into text, JSON and JUnit XML."""
+"""What a run finds: plain data. Other modules turn it into text, JSON and JUnit XML."""
 
 from collections import Counter
 from dataclasses import dataclass, field

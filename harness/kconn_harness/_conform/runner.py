@@ -75,13 +75,13 @@ def conform(
         raise kconn.InputError("known_failures must be a collection of case ids")
     if jobs > 1 and scheduler is not None:
         raise kconn.InputError("give a number of jobs or a scheduler, not both")
-    runnable = as_program(program, batch, scheduler is not None, python, function)
+    tested = as_program(program, batch, scheduler is not None, python, function)
     known = frozenset(known_failures)
     if cases is None:
         cases = tiers.cases(suite=1 if known else tiers.NEWEST_SUITE)
     if max_timeouts is None and not isinstance(cases, Sized):
         max_timeouts = limits.MAX_TIMEOUTS  # a stream may have one group only, and no end
-    settings = Settings(runnable, support or Support(), timeout, known, max_failures, max_timeouts)
+    settings = Settings(tested, support or Support(), timeout, known, max_failures, max_timeouts)
     session = _Session(settings, None if save is None else Path(save))
     try:
         session.judge(cases, jobs, scheduler, progress)
@@ -124,12 +124,8 @@ class _Session:
             for outcome in source:
                 self._outcomes.append(outcome)
                 self._history.record(outcome)
-                if (
-                    self._folder
-                    and outcome.case
-                    and outcome.is_reported
-                    and self._saved < _MAX_SAVED
-                ):
+                has_room = self._saved < _MAX_SAVED
+                if self._folder and outcome.case and outcome.is_reported and has_room:
                     storage.save_case(self._folder, outcome.case, outcome)
                     self._saved += 1
                 if progress is not None:
@@ -163,7 +159,7 @@ class _Session:
         """Explain batch mode to a program that has not closed a single answer."""
         program = self._settings.program
         answered = any(outcome.verdict in ("pass", "wrong") for outcome in self._outcomes)
-        if answered or not (program.batch and isinstance(program.body, Command)):
+        if answered or not (program.batch and isinstance(program.runnable, Command)):
             return self._outcomes
         return [
             replace(o, detail=o.detail + _BATCH_ADVICE)

@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import Final
 
 from kconn.internal import load_text
 from kconn_check.files import write_file
@@ -12,13 +12,6 @@ from kconn_harness._suite.tiers import NEWEST_SUITE
 from kconn_harness.labels import printable
 
 _FORMAT: Final = "kconn-known-failures"
-
-
-class KnownFailures(NamedTuple):
-    """A list of case ids. Its version is that of the suite which it was made from."""
-
-    suite: int
-    ids: list[str]
 
 
 def save_case(folder: Path, case: Case, outcome: Outcome, suffix: str = "") -> Path:
@@ -36,8 +29,8 @@ def save_case(folder: Path, case: Case, outcome: Outcome, suffix: str = "") -> P
     return folder / f"{stem}.in"
 
 
-def read_known(path: str) -> KnownFailures:
-    """Read one case id a line. `#` starts a comment, and a list without a version has version 1."""
+def read_known(path: str) -> tuple[int, list[str]]:
+    """Return the version of the suite that a list was made from, by default 1, and its case ids."""
     source, suite, ids = load_text(path), 1, []
     for number, text in enumerate(source.data.decode().split("\n"), start=1):
         words = text.partition("#")[0].split()
@@ -49,10 +42,10 @@ def read_known(path: str) -> KnownFailures:
             raise source.error("expected one whole case id, then at most a # comment", number)
         else:
             ids += words
-    return KnownFailures(suite, ids)
+    return suite, ids
 
 
-def known_failures_of(run: RunRecord) -> bytes:
+def list_known(run: RunRecord) -> bytes:
     """Return the list of the cases that the program failed."""
     failed = sorted((o.id, o.verdict) for o in run.outcomes if o.verdict in FAULTS)
     lines = [f"{_FORMAT} {run.suite}", *(f"{printable(id)}  # {verdict}" for id, verdict in failed)]

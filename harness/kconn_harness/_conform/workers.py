@@ -18,6 +18,7 @@ from kconn_harness._conform.results import Outcome
 from kconn_harness._suite.case import Case
 
 Outcomes = Generator[Outcome, None, None]
+Submit = Callable[[list[Case]], Future[list[Outcome]]]
 
 _CHUNK: Final = 32  # cases in one task, which one process of a batch program serves
 _CONNECT_SECONDS: Final = 10
@@ -92,7 +93,7 @@ def _join_pool(settings: Settings, cancelled: Event) -> None:
 
 
 def _work_in_pool(cases: list[Case], history: TimeoutHistory) -> list[Outcome]:
-    """Ctrl-C ends a task and its program. An idle process ignores it, and waits to be dismissed."""
+    """Ctrl-C ends a task and its program. An idle process ignores it, and ends with its pool."""
     settings, cancelled = _pool
     signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
@@ -101,9 +102,7 @@ def _work_in_pool(cases: list[Case], history: TimeoutHistory) -> list[Outcome]:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _gather(
-    submit: Callable[[list[Case]], Future[list[Outcome]]], cases: Iterable[Case], window: int
-) -> Outcomes:
+def _gather(submit: Submit, cases: Iterable[Case], window: int) -> Outcomes:
     """Keep a few chunks under way, so that an endless stream of cases is never held whole."""
     source = iter(cases)
     waiting: deque[tuple[list[Case], Future[list[Outcome]]]] = deque()
@@ -123,9 +122,7 @@ def _gather(
         yield from done
 
 
-def _submitted(
-    submit: Callable[[list[Case]], Future[list[Outcome]]], chunk: list[Case]
-) -> Future[list[Outcome]]:
+def _submitted(submit: Submit, chunk: list[Case]) -> Future[list[Outcome]]:
     """A pool that has lost a process refuses new work. That fails the chunk, not the report."""
     try:
         return submit(chunk)

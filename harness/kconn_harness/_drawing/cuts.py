@@ -48,17 +48,15 @@ def cut_pane(
         "s" if v in cut.side else "x" if v in cut.separator else "r" if v in cut else "."
         for v in drawing.ids
     )
-    places, pairs = (
-        drawing.places(),
-        dict.fromkeys(crossing(drawer, cut) if edges is None else edges),
-    )
+    places = drawing.places()
+    pairs = dict.fromkeys(crossing(drawer, cut) if edges is None else edges)
     drawn = [(places[u], places[v]) for u, v in pairs if u in places and v in places]
     return Pane(drawing, title, roles=roles, cut=drawn)
 
 
-def describe(drawer: GraphDrawer, cut: NumberedCut, edges: Edges | None = None) -> tuple[str, str]:
+def describe(drawer: GraphDrawer, cut: NumberedCut, edges: Edges) -> tuple[str, str]:
     """Say what holds the two sides together, in a few words and in a sentence."""
-    graph, edges = drawer.graph, crossing(drawer, cut) if edges is None else edges
+    graph = drawer.graph
     ends = ("side", "rest") if cut.outward else ("rest", "side")
     way = ("from the {} to the {}" if graph.directed else "between the {} and the {}").format(*ends)
     links = _first([drawer.walk_in_words(edge) for edge in edges[:_NAMED]], len(edges))

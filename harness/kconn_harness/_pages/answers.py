@@ -49,7 +49,6 @@ def graph_facts(graph: kconn.Graph, source: str) -> list[str]:
     """Say how the graph was read."""
     size = counted(len(graph.vertices), "vertex", "vertices"), counted(graph.edge_count, "edge")
     facts = [file_name(source), describe(graph.directed, graph.multigraph, graph.weighted), *size]
-    aside = [
-        counted(n, noun) for n, noun in ((graph.loops, "loop"), (graph.repeats, "repeat")) if n
-    ]
+    counts = {"loop": graph.loops, "repeat": graph.repeats}
+    aside = [counted(count, noun) for noun, count in counts.items() if count]
     return [*facts, f"set aside {' and '.join(aside)}"] if aside else facts

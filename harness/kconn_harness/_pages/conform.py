@@ -27,7 +27,7 @@ _STYLES: Final = {
     "unsupported": "neutral",
     "slow": "neutral",
     "harness-error": "unsure",
-}
+} | dict.fromkeys(FAULTS, "bad")
 _FAMILIES: Final = 100  # rows of the table
 _DRAWN: Final = 100  # vertices of a large case that has no audit
 
@@ -46,7 +46,7 @@ def conform_page(run: RunRecord) -> bytes:
     if passes := [outcome.id for outcome in run.outcomes if outcome.known and outcome.unexpected]:
         page.remarks.append(f"Passed, though listed as known failures: {', '.join(passes)}")
     if counts:
-        bars = [Bar(verdict, count, _style(verdict)) for verdict, count in counts.items()]
+        bars = [Bar(verdict, count, _STYLES[verdict]) for verdict, count in counts.items()]
         page.chart = bar_chart("Cases by their verdict", bars)
         page.appendix = _families(run, list(counts))
     choices = map(_choice, run.failures)
@@ -61,17 +61,11 @@ def _headline(run: RunRecord) -> str:
     if run.interrupted and not faults:
         return f"The run was interrupted after {judged}"
     if run.verdict == "none":
-        errors = counts["harness-error"]
-        return (
-            f"kconn could not judge {counted(errors, 'case')}" if errors else "No case was judged"
-        )
-    return (
-        f"The program failed {faults:,} of {judged}" if faults else f"The program passed {judged}"
-    )
-
-
-def _style(verdict: str) -> str:
-    return _STYLES.get(verdict, "bad")
+        if errors := counts["harness-error"]:
+            return f"kconn could not judge {counted(errors, 'case')}"
+        return "No case was judged"
+    verb = f"failed {faults:,} of" if faults else "passed"
+    return f"The program {verb} {judged}"
 
 
 def _choice(failure: Failure) -> Choice:
@@ -114,4 +108,4 @@ def _families(run: RunRecord, verdicts: list[str]) -> Element:
 
 def _cells(counts: Counter[str], verdicts: list[str]) -> Iterator[Element]:
     for verdict in verdicts:
-        yield tag("td", f"{counts[verdict]:,}" if counts[verdict] else "", class_=_style(verdict))
+        yield tag("td", f"{counts[verdict]:,}" if counts[verdict] else "", class_=_STYLES[verdict])

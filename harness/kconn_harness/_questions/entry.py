@@ -37,6 +37,12 @@ class Entry(ABC, Generic[AnswerType]):
     has_version_1: ClassVar[bool] = False  # whether version 1 of each format holds it, unweighted
     refusal_of_edge: ClassVar[str | None] = None  # the error for --edge, if that makes no sense
 
+    # For the suite and the conformance runner:
+    definition: ClassVar[str]  # the question and the lines of its answer, for an exported suite
+    in_words: ClassVar[str] = "{kind} connectivity"  # the question, as a report names it
+    is_nested: ClassVar[bool] = False  # whether a right answer can list each vertex many times
+    max_dense_k: ClassVar[int | None] = None  # the largest k to ask of a dense graph, by vertices
+
     @abstractmethod
     def command(self, *args: Any, **kwargs: Any) -> Request:
         """Take the command's own options, each annotated with a name from the module `options`.

@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from typing import Any, ClassVar, Final, Generic, NamedTuple, TypeVar
+from typing import Any, Final, Generic, NamedTuple, TypeVar
 
 _NUMBER: Final = re.compile(rb"-?\d{1,19}")
 
@@ -50,12 +50,6 @@ class Row(NamedTuple):
 class AnswerForm(ABC, Generic[Reply]):
     """The form of a question's answers. By default an answer is a list in any order."""
 
-    DEFINITION: ClassVar[str]  # the question and the lines of its answer, for an exported suite
-    words: ClassVar[str] = "{kind} connectivity"  # the question, as a report names it
-    is_nested: ClassVar[bool] = False  # whether a right answer can list each vertex many times
-    # For a question whose proof by vertices grows too fast: the largest k to ask of a dense graph.
-    max_dense_k: ClassVar[int | None] = None
-
     @abstractmethod
     def expected(self, truth: Any) -> Reply:
         """Return kconn's checked result as an answer."""
@@ -76,7 +70,7 @@ class AnswerForm(ABC, Generic[Reply]):
         """Return an answer as the audit takes it."""
         return answer
 
-    def is_plainly_right(self, answer: Any, expected: Any, n: int) -> bool:
+    def matches(self, answer: Any, expected: Any, n: int) -> bool:
         """Tell whether a comparison shows the answer right. If not, the audit decides."""
         return sorted(answer) == sorted(expected)
 

@@ -6,11 +6,11 @@ An answer of the solver and one of an oracle both become the same fields, which 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Final
+from typing import Any, Final
 
 import kconn
 from kconn.internal import Answer
-from kconn_harness._oracles import Log, ask_oracle
+from kconn_harness._oracles import ask_oracle
 from kconn_harness._questions.entry import Fields, Listed
 from kconn_harness._questions.table import QUESTIONS, is_version_1
 
@@ -66,15 +66,7 @@ def answer_fields(answer: Answer[object], listed: Listed = lambda labels: labels
     return QUESTIONS[answer.question.name].fields(answer, listed)
 
 
-def oracle_report(
-    graph: kconn.Graph,
-    question: kconn.Question,
-    using: str,
-    *,
-    timeout: float | None = None,
-    log: Log | None = None,
-) -> Report:
-    """Ask an oracle, and present its answer."""
-    found = ask_oracle(graph, question, using, timeout=timeout, log=log)
-    fields = QUESTIONS[question.name].oracle_fields(graph, found)
-    return Report(graph, question, False, fields)
+def oracle_report(graph: kconn.Graph, question: kconn.Question, using: str, **more: Any) -> Report:
+    """Ask an oracle with any more arguments of `ask_oracle`, and present its answer."""
+    found = ask_oracle(graph, question, using, **more)
+    return Report(graph, question, False, QUESTIONS[question.name].oracle_fields(graph, found))

@@ -92,9 +92,8 @@ class Case:
             header += " between {} {}".format(*self.between)
         if self.weights is None:
             return f"{header}\n" + "".join(f"{u} {v}\n" for u, v in self.edges)
-        return f"{header} weighted\n" + "".join(
-            f"{u} {v} {w}\n" for u, v, w in self._listed_edges()
-        )
+        lines = (f"{u} {v} {w}\n" for u, v, w in self._listed_edges())
+        return f"{header} weighted\n" + "".join(lines)
 
     def graph(self) -> kconn.Graph:
         """Return the graph, which is a multigraph if an edge is repeated."""

@@ -10,31 +10,18 @@ from typing import Final
 
 import kconn
 import kconn_check
+from kconn.internal import plain_json
 from kconn_check.files import scratch_beside
+from kconn_harness._questions.table import QUESTIONS
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.tiers import digest
 
 # Layout 1 holds subgraphs without weights, and layout 2 everything else.
-_README_1: Final = """\
-# kconn conformance suite
-
-manifest.json lists the cases. For each ID, the folder cases/ holds:
-
-| File | Content |
-|---|---|
-| ID.in | `n m k edge|vertex directed|undirected`, then m lines `u v`, with vertices 0 to n-1 |
-| ID.out | The maximal k-connected subgraphs, one to a line |
-| ID.graph.json, ID.certificate.json | The proof of that answer |
-
-A set is k-edge-connected if its induced subgraph has two or more vertices and stays strongly
-connected when any k-1 edges go. It is k-vertex-connected if it has more than k vertices and stays
-so when any k-1 vertices go. Loops never count. Repeated edges are parallel edges, which count only
-for edge connectivity. Compare answers as sets of sets, without the sets of one vertex.
-
-    sha256sum --check --quiet SHA256SUMS
-    python3 checker.py cases/ID.graph.json cases/ID.certificate.json
-"""
-_README_2: Final = """\
+_LAYOUT_1: Final = "ID.in has `n m k edge|vertex directed|undirected`, and then m lines `u v`."
+_LAYOUT_2: Final = """\
+ID.in starts with `n m k edge|vertex directed|undirected QUESTION [between S T] [weighted]`, where
+k is 0 if the question has none. Each of the next m lines is `u v`, or `u v weight`."""
+_README: Final = """\
 # kconn conformance suite
 
 manifest.json lists the cases. For each ID, the folder cases/ holds:
@@ -45,15 +32,14 @@ manifest.json lists the cases. For each ID, the folder cases/ holds:
 | ID.out | The answer |
 | ID.graph.json, ID.certificate.json | The proof of that answer |
 
-ID.in starts with `n m k edge|vertex directed|undirected QUESTION [between S T] [weighted]`, where
-k is 0 if the question has none. Each of the next m lines is `u v`, or `u v weight`.
+{layout}
 
 {definition}
 
 A graph is k-edge-connected if it has two or more vertices and stays strongly connected when any k-1
 edges go. It is k-vertex-connected if it has more than k vertices and stays so when any k-1 vertices
 go. Loops never count. Repeated edges are parallel edges, which count only for edge connectivity.
-An edge of weight w counts as w parallel edges.
+An edge of weight w counts as w parallel edges. A set is k-connected if its induced subgraph is.
 
     sha256sum --check --quiet SHA256SUMS
     python3 checker.py cases/ID.graph.json cases/ID.certificate.json
@@ -100,18 +86,18 @@ def _files(tier: str, cases: Sequence[Case]) -> Iterator[tuple[str, bytes]]:
     yield "manifest.json", f"{json.dumps(manifest, indent=1)}\n".encode()
     checker = Path(kconn_check.__file__).parent
     yield "checker.py", (checker / "checker.py").read_bytes()
+    layout = _LAYOUT_2 if first.extends_protocol else _LAYOUT_1
+    definition = QUESTIONS[first.question].definition
+    yield "README.md", _README.format(layout=layout, definition=definition).encode()
     if first.extends_protocol:
-        yield "README.md", _README_2.format(definition=first.form.DEFINITION).encode()
         for path in sorted(checker.rglob("*.py")):  # for scripts that run `python -m kconn_check`
             yield path.relative_to(checker.parent).as_posix(), path.read_bytes()
-    else:
-        yield "README.md", _README_1.encode()
     for case in cases:
         result, stem = case.solve(), f"cases/{case.id}"
         answer = case.form.lines(case.form.expected(result))
         yield f"{stem}.in", case.text().encode()
         yield f"{stem}.out", "".join(f"{text}\n" for text in answer).encode()
-        yield f"{stem}.graph.json", _plain_graph(case)
+        yield f"{stem}.graph.json", plain_json(result.graph)
         yield f"{stem}.certificate.json", result.certificate.text
 
 
@@ -131,17 +117,3 @@ def _entry(case: Case) -> dict[str, object]:
         weighted = case.weights is not None
         entry |= {"question": case.question, "between": case.between, "weighted": weighted}
     return entry
-
-
-def _plain_graph(case: Case) -> bytes:
-    fields = {
-        "format": "kconn-graph",
-        "version": 1,
-        "directed": case.directed,
-        "multigraph": case.has_parallel_edges,
-        "vertices": list(map(str, range(case.n))),
-        "edges": case.edges,
-    }
-    if case.weights is not None:
-        fields |= {"version": 2, "weights": case.weights}
-    return f"{json.dumps(fields, separators=(',', ':'))}\n".encode()

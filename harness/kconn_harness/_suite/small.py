@@ -11,6 +11,7 @@ DIRECTIONS: Final = (False, True)  # the values of `directed`
 
 _TRIANGLE: Final = "01 12 20"
 _K4: Final = "01 02 03 12 13 23"
+_BLOCKING: Final = "01 12 23 14 45 53 06 67 72 30 30 41 54 25 60 76 37 21"
 
 # Each row is a name, n, edges as pairs of digits, the values of k, and tags.
 _Row = tuple[str, int, str, tuple[int, ...], str]
@@ -57,13 +58,7 @@ _DIRECTED_TRAPS: Final[list[_Row]] = [
     ("doubled-one-way", 2, "01 01 10", (2,), "parallel direction"),
     ("looped-arcs", 2, "01 10 00 11", (2,), "loops degree"),
     # The shortest path from 0 to 3 blocks both of the disjoint ones.
-    (
-        "blocking-path",
-        8,
-        "01 12 23 14 45 53 06 67 72 30 30 41 54 25 60 76 37 21",
-        (2,),
-        "rerouting",
-    ),
+    ("blocking-path", 8, _BLOCKING, (2,), "rerouting"),
 ]
 
 

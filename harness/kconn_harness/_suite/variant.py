@@ -50,7 +50,7 @@ class Variant:
 
     def is_too_costly(self, case: Case) -> bool:
         """Tell whether the proof of this question would take too long on a case's graph."""
-        limit = QUESTIONS[self.question].protocol().max_dense_k
+        limit = QUESTIONS[self.question].max_dense_k
         is_dense = case.connectivity == "vertex" and len(case.edges) > 10 * case.n
         return is_dense and limit is not None and case.k > limit
 

@@ -36,7 +36,7 @@ _reporting = _panel("Reporting")
 
 
 @dataclass(frozen=True)
-class Asking:
+class QuestionOptions:
     """The question that the cases ask."""
 
     question: QuestionOption = DEFAULT_QUESTION
@@ -53,7 +53,7 @@ class Asking:
 
 
 @dataclass(frozen=True)
-class Supporting:
+class SupportOptions:
     """The cases that the program takes."""
 
     edge: Annotated[bool, _takes("--edge", None, "Only edge connectivity.")] = False
@@ -108,7 +108,7 @@ class Supporting:
 
 
 @dataclass(frozen=True)
-class Choosing:
+class SuiteOptions:
     """A part of the suite."""
 
     suite: Annotated[
@@ -144,10 +144,10 @@ class Choosing:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Source:
+class CaseOptions:
     """Where the cases come from: the suite, or something in its place."""
 
-    choosing: Choosing
+    choosing: SuiteOptions
     random: Annotated[
         float | None, _choice("--random", "SECONDS", "Draw random cases for this long.", min=0)
     ] = None
@@ -162,7 +162,7 @@ class Source:
         if (self.choosing.tier != "default") + sum(other is not None for other in given) > 1:
             raise kconn.InputError("give only one of --tier, --random, --graphs and --replay")
 
-    def with_default_suite(self, suite: int) -> "Source":
+    def with_default_suite(self, suite: int) -> "CaseOptions":
         """Return a copy with this version of the suite, unless `--suite` was given."""
         if self.choosing.suite is not None:
             return self
@@ -183,7 +183,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Running:
+class RunOptions:
     """How the program is run. The names are those of the arguments of `conform`."""
 
     python: Annotated[
@@ -216,7 +216,7 @@ class Running:
 
 
 @dataclass(frozen=True)
-class Reporting:
+class ReportOptions:
     """What is read and written besides the report."""
 
     save: Annotated[str, _reporting("--save", "FOLDER", "Save failing cases here.")] = (

@@ -21,6 +21,10 @@ class BridgesEntry(Entry[kconn.Bridges]):
     """The bridges."""
 
     command_name = "bridges"
+    definition = """\
+The answer is each edge whose removal increases the number of strongly connected components, as a
+line `u v`. The order of lines does not matter, nor that of an undirected edge's ends."""
+    in_words = "bridges"
 
     def command(self) -> Request:
         """Find the edges whose removal disconnects a part of the graph.

@@ -11,11 +11,6 @@ Pairs = tuple[tuple[int, ...], ...]
 class BridgesForm(AnswerForm[Pairs]):
     """A list of edges."""
 
-    DEFINITION = """\
-The answer is each edge whose removal increases the number of strongly connected components, as a
-line `u v`. The order of lines does not matter, nor that of an undirected edge's ends."""
-    words = "bridges"
-
     def expected(self, truth: kconn.Bridges) -> Pairs:
         """Return the bridges in order."""
         return tuple(sorted(cast(Pairs, truth.bridges)))

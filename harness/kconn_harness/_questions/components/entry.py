@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from kconn_harness._audit.base_judge import BaseJudge
     from kconn_harness._drawing.drawer import GraphDrawer
     from kconn_harness._questions.options import K, Kind
-    from kconn_harness._questions.protocol import AnswerForm
 
 
 class ComponentsEntry(SetsEntry[kconn.Components]):
@@ -21,6 +20,12 @@ class ComponentsEntry(SetsEntry[kconn.Components]):
 
     command_name = "components"
     noun, adjective = "component", "pairwise"
+    definition = """\
+The answer is the maximal sets in which k disjoint paths of the whole graph lead from each vertex to
+each other one, one set on each line. Compare answers as sets of sets, without the sets of one
+vertex."""
+    in_words = "components by {kind} connectivity"
+    max_dense_k = 65  # a clique's proof has k paths for each of k * k pairs
 
     def command(self, k: K, kind: Kind) -> Request:
         """Find the k-connected components, whose paths may use the whole graph.
@@ -48,8 +53,3 @@ class ComponentsEntry(SetsEntry[kconn.Components]):
         from kconn_harness._questions.components.judge import Judge
 
         return Judge(truth)
-
-    def protocol(self) -> AnswerForm[Any]:
-        from kconn_harness._questions.components.protocol import ComponentsForm
-
-        return ComponentsForm()

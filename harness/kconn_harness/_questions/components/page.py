@@ -5,14 +5,13 @@ from typing import Final
 import kconn
 from kconn_harness._drawing.model import Choice, Drawing
 from kconn_harness._drawing.page import Page
-from kconn_harness._questions.vertex_sets.drawer import DrawerWithPaths
-from kconn_harness._questions.vertex_sets.page import add_sets
+from kconn_harness._questions.vertex_sets.page import SetsDrawer
 from kconn_harness.labels import counted
 
 _SURROUNDINGS: Final = 500  # vertices near a component of a large graph, for its paths
 
 
-class ComponentDrawer(DrawerWithPaths[kconn.Components]):
+class ComponentDrawer(SetsDrawer[kconn.Components]):
     """Draws a graph with its k-connected components, and paths between their vertices."""
 
     def add_answer(self, page: Page) -> list[Choice]:
@@ -22,7 +21,7 @@ class ComponentDrawer(DrawerWithPaths[kconn.Components]):
         promise = (
             f"Each of its vertices has {paths} to each other one. They may leave the component."
         )
-        return add_sets(page, self, promise, "Choose a vertex to see its paths to another.")
+        return self.add_sets(page, promise, "Choose a vertex to see its paths to another.")
 
     def add_paths(self, drawing: Drawing, number: int) -> None:
         """Join each drawn vertex of one component to another, if that can be done nearby."""

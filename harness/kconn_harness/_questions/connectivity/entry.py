@@ -28,6 +28,11 @@ class ConnectivityEntry(Entry[kconn.Connectivity]):
 
     command_name = "connectivity"
     takes_between = True
+    definition = """\
+The answer is the largest k for which the graph is k-connected. If the first line has `between S T`,
+it is the largest number of disjoint paths from S to T. ID.out has this number after `value:`, then
+a smallest cut (`vertex:` and `edge:` lines) and the paths (`path:` or `path of weight W:` lines).
+Other cuts and paths may be right too, so compare only the number."""
 
     def command(self, kind: Kind, between: Between = None) -> Request:
         """Find the connectivity of the graph or of two vertices, and a smallest cut.

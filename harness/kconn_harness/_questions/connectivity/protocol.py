@@ -20,12 +20,6 @@ _PATH: Final = re.compile(rb"path(?: of weight (\d{1,19}))?")
 class ConnectivityForm(AnswerForm[Parts]):
     """The parts of an answer that a program chooses to give."""
 
-    DEFINITION = """\
-The answer is the largest k for which the graph is k-connected. If the first line has `between S T`,
-it is the largest number of disjoint paths from S to T. ID.out has this number after `value:`, then
-a smallest cut (`vertex:` and `edge:` lines) and the paths (`path:` or `path of weight W:` lines).
-Other cuts and paths may be right too, so compare only the number."""
-
     def expected(self, truth: kconn.Connectivity) -> Parts:
         """Return the value, with one smallest cut and one set of paths."""
         parts: dict[str, Any] = {"value": truth.value}
@@ -70,7 +64,7 @@ Other cuts and paths may be right too, so compare only the number."""
         """A number alone is the value."""
         return answer if isinstance(answer, Mapping) else {"value": answer}
 
-    def is_plainly_right(self, answer: Parts, expected: Parts, n: int) -> bool:
+    def matches(self, answer: Parts, expected: Parts, n: int) -> bool:
         """Only a value can be compared. Cuts and paths are judged by what they do."""
         return answer == {"value": expected["value"]}
 

@@ -22,6 +22,10 @@ class CutVerticesEntry(Entry[kconn.CutVertices]):
 
     command_name = "cut-vertices"
     refusal_of_edge = "cut vertices are vertices; for edges, ask for bridges"
+    definition = """\
+The answer is each vertex whose removal increases the number of strongly connected components, in
+any order."""
+    in_words = "cut vertices"
 
     def command(self) -> Request:
         """Find the vertices whose removal disconnects a part of the graph.

@@ -11,11 +11,6 @@ Vertices = tuple[int, ...]
 class CutVerticesForm(AnswerForm[Vertices]):
     """A list of vertices."""
 
-    DEFINITION = """\
-The answer is each vertex whose removal increases the number of strongly connected components, in
-any order."""
-    words = "cut vertices"
-
     def expected(self, truth: kconn.CutVertices) -> Vertices:
         """Return the cut vertices in order."""
         return tuple(sorted(cast(Vertices, truth.cut_vertices)))

@@ -23,6 +23,11 @@ class HierarchyEntry(Entry[kconn.Hierarchy]):
     """The hierarchy."""
 
     command_name = "hierarchy"
+    definition = """\
+The answer is each set that is a maximal k-connected subgraph for some k, on a line `K: VERTICES`
+with the largest such k. The order of lines and of vertices does not matter."""
+    in_words = "hierarchy by {kind} connectivity"
+    is_nested = True
 
     def command(self, kind: Kind) -> Request:
         """Find the maximal k-connected subgraphs for every k, as a tree of blocks.

@@ -14,12 +14,6 @@ Blocks = tuple[tuple[int, tuple[int, ...]], ...]
 class BlocksForm(AnswerForm[Blocks]):
     """A list of blocks, each with its connectivity."""
 
-    DEFINITION = """\
-The answer is each set that is a maximal k-connected subgraph for some k, on a line `K: VERTICES`
-with the largest such k. The order of lines and of vertices does not matter."""
-    words = "hierarchy by {kind} connectivity"
-    is_nested = True
-
     def expected(self, truth: kconn.Hierarchy) -> Blocks:
         """Return each block's connectivity and its sorted vertices."""
         return tuple((block.connectivity, tuple(numbers(block))) for block in truth.blocks)
@@ -41,7 +35,7 @@ with the largest such k. The order of lines and of vertices does not matter."""
         """Name the two fields of each block."""
         return {"blocks": [{"connectivity": c, "vertices": list(members)} for c, members in answer]}
 
-    def is_plainly_right(self, answer: Blocks, expected: Blocks, n: int) -> bool:
+    def matches(self, answer: Blocks, expected: Blocks, n: int) -> bool:
         """Compare without regard to order."""
         return sorted((c, tuple(sorted(members))) for c, members in answer) == sorted(expected)
 

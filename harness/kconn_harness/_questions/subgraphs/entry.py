@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from kconn_harness._audit.base_judge import BaseJudge
     from kconn_harness._drawing.drawer import GraphDrawer
     from kconn_harness._questions.options import Delta, K, Kind, MethodOption
-    from kconn_harness._questions.protocol import AnswerForm
 
 
 class SubgraphsEntry(SetsEntry[kconn.Result]):
@@ -24,6 +23,9 @@ class SubgraphsEntry(SetsEntry[kconn.Result]):
     answer_noun = "subgraphs"
     has_version_1 = True
     noun, adjective = "subgraph", "maximal"
+    definition = """\
+The answer is the maximal k-connected subgraphs, one on each line. Compare answers as sets of sets,
+without the sets of one vertex."""
 
     def command(
         self, k: K, kind: Kind, *, method: MethodOption = "auto", delta: Delta = None
@@ -59,11 +61,6 @@ class SubgraphsEntry(SetsEntry[kconn.Result]):
         from kconn_harness._questions.subgraphs.judge import Judge
 
         return Judge(truth)
-
-    def protocol(self) -> AnswerForm[Any]:
-        from kconn_harness._questions.subgraphs.protocol import SubgraphsForm
-
-        return SubgraphsForm()
 
     def explain(self, answer: kconn.Result, u: str, v: str) -> Iterator[str]:
         from kconn_harness._questions.subgraphs.explanation import explanation

@@ -5,18 +5,17 @@ from kconn.internal import Carrying, Fans, split_count
 from kconn_harness._drawing.model import Choice, Drawing
 from kconn_harness._drawing.page import Page
 from kconn_harness._questions.subgraphs.splits import split_choices
-from kconn_harness._questions.vertex_sets.drawer import MOST_STEPS, DrawerWithPaths
-from kconn_harness._questions.vertex_sets.page import add_sets, subgraph_promise
+from kconn_harness._questions.vertex_sets.page import MOST_STEPS, SetsDrawer, subgraph_promise
 
 
-class SubgraphDrawer(DrawerWithPaths[kconn.Result]):
+class SubgraphDrawer(SetsDrawer[kconn.Result]):
     """Draws a graph with its maximal k-connected subgraphs, and the fans that prove them."""
 
     def add_answer(self, page: Page) -> list[Choice]:
         """Add the lists of subgraphs and splits."""
         promise = subgraph_promise(self, self.answer.connectivity, self._k)
         advice = "Choose a vertex to see its paths, or a split to see its cut."
-        listed = add_sets(page, self, promise, advice, share=0.8)
+        listed = self.add_sets(page, promise, advice, share=0.8)
         footnote = "These cut off the most; the certificate has them all."
         page.add("splits", split_count(self.answer), split_choices(self), footnote)
         return listed

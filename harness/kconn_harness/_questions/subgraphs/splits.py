@@ -8,13 +8,13 @@ import kconn
 from kconn.internal import NumberedCut, splits
 from kconn_harness._drawing.cuts import crossing, cut_pane, describe, draw_cut
 from kconn_harness._drawing.model import Choice
-from kconn_harness._questions.vertex_sets.drawer import DrawerWithPaths
+from kconn_harness._questions.vertex_sets.page import SetsDrawer
 from kconn_harness.labels import counted
 
 _LISTED: Final = 100  # splits of a large graph
 
 
-def split_choices(drawer: DrawerWithPaths[kconn.Result]) -> Iterator[Choice]:
+def split_choices(drawer: SetsDrawer[kconn.Result]) -> Iterator[Choice]:
     """Yield all splits of a small graph in order, or the largest splits of a large one."""
     if drawer.whole is not None:
         yield from (_choice(drawer, number, cut) for number, cut in splits(drawer.answer))
@@ -25,7 +25,7 @@ def split_choices(drawer: DrawerWithPaths[kconn.Result]) -> Iterator[Choice]:
     yield from (found[rank] for rank in sorted(found))
 
 
-def _choice(drawer: DrawerWithPaths[kconn.Result], number: int, cut: NumberedCut) -> Choice:
+def _choice(drawer: SetsDrawer[kconn.Result], number: int, cut: NumberedCut) -> Choice:
     result, size = drawer.answer, len(cut.piece)
     edges = crossing(drawer, cut)
     drawing = draw_cut(drawer, cut, edges)

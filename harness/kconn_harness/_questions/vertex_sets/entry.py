@@ -1,14 +1,19 @@
 """The output of a question whose answer is a list of sets: one set of labels a line."""
 
+from __future__ import annotations
+
 from abc import abstractmethod
 from collections.abc import Iterator
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import kconn
 from kconn.internal import numbered
 from kconn_harness._export.model import Attribute, Export, Row, memberships
 from kconn_harness._questions.entry import AnswerType, Entry, Fields, Listed
 from kconn_harness.labels import counted, line
+
+if TYPE_CHECKING:
+    from kconn_harness._questions.protocol import AnswerForm
 
 
 class SetsEntry(Entry[AnswerType]):
@@ -60,3 +65,8 @@ class SetsEntry(Entry[AnswerType]):
         ]
         of_edges = [Attribute(noun, "int", common)]
         return Export(answer, ["vertex"], [noun], rows(), of_vertices, of_edges)
+
+    def protocol(self) -> AnswerForm[Any]:
+        from kconn_harness._questions.vertex_sets.protocol import SetsForm
+
+        return SetsForm()

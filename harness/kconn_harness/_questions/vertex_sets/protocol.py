@@ -28,7 +28,7 @@ class SetsForm(AnswerForm[Sets]):
         """Show each set in braces."""
         return list(map(braces, answer))
 
-    def is_plainly_right(self, answer: Sets, expected: Sets, n: int) -> bool:
+    def matches(self, answer: Sets, expected: Sets, n: int) -> bool:
         """Compare without regard to order or to single vertices."""
         sets = (tuple(sorted(s)) for s in answer if len(s) > 1 or not 0 <= s[0] < n)
         return sorted(sets) == sorted(expected)

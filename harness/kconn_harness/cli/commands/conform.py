@@ -4,8 +4,10 @@ import json
 import os
 import shlex
 import time
-from collections.abc import Iterable, Sized
+from collections.abc import Callable, Iterable, Sized
 from dataclasses import asdict, dataclass, replace
+from functools import partial
+from itertools import count
 from typing import Annotated, Any
 
 import typer
@@ -15,12 +17,17 @@ from kconn_harness._adapters.catalogue import CATALOGUE
 from kconn_harness._conform import junit, runner, storage, survey
 from kconn_harness._conform.child_processes import no_process_left_behind
 from kconn_harness._conform.program import Target, offers_of
-from kconn_harness._conform.results import Outcome
 from kconn_harness._conform.run import Run
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.support import Support
 from kconn_harness._suite.variant import PLAIN, Variant
-from kconn_harness.cli.conform_options import Asking, Reporting, Running, Source, Supporting
+from kconn_harness.cli.conform_options import (
+    CaseOptions,
+    QuestionOptions,
+    ReportOptions,
+    RunOptions,
+    SupportOptions,
+)
 from kconn_harness.cli.console import INTERRUPTED, NO_VERDICT, WRONG, ProgressBar, say
 from kconn_harness.cli.outputs import Outputs, program_files
 
@@ -43,11 +50,11 @@ def command(
     every: Annotated[
         bool, typer.Option("--all", help="Test all the adapter's functions, and print a table.")
     ] = False,
-    asking: Asking,
-    supporting: Supporting,
-    source: Source,
-    running: Running,
-    reporting: Reporting,
+    asking: QuestionOptions,
+    supporting: SupportOptions,
+    source: CaseOptions,
+    running: RunOptions,
+    reporting: ReportOptions,
 ) -> None:
     """Test a program against the suite, and shrink its wrong answers to minimal graphs.
 
@@ -94,9 +101,9 @@ class _Test:
 
     target: Target
     support: Support
-    source: Source
-    running: Running
-    reporting: Reporting
+    source: CaseOptions
+    running: RunOptions
+    reporting: ReportOptions
     outputs: Outputs
 
     def one(self, variant: Variant, function: str | None) -> int:
@@ -117,9 +124,7 @@ class _Test:
             say(f"failing cases saved in {reporting.save}")
         self.outputs.save("--junit", None, lambda: run.to_junit().encode())
         if not run.interrupted:  # half a list must not replace a whole one
-            self.outputs.save(
-                "--write-known-failures", None, lambda: storage.known_failures_of(run)
-            )
+            self.outputs.save("--write-known-failures", None, partial(storage.list_known, run))
         if reporting.html is not None:
             from kconn_harness._pages.conform import conform_page
 
@@ -149,7 +154,7 @@ class _Test:
     def _run(self, cases: Iterable[Case], support: Support, save: str, **more: Any) -> Run:
         with no_process_left_behind(), ProgressBar() as bar:
             bar.stage(more["function"] or "testing")
-            progress = _Progress(bar, cases, self.source.random).count
+            progress = _progress(bar, cases, self.source.random)
             options = asdict(self.running) | more
             try:
                 return runner.conform(
@@ -182,17 +187,12 @@ class _Test:
                 raise kconn.InputError(f"{option} is for one run; use --function in place of --all")
 
 
-class _Progress:
-    """Moves the bar by cases where their number is known, and by the clock in random mode."""
-
-    def __init__(self, bar: ProgressBar, cases: Iterable[Case], seconds: float | None) -> None:
-        self._bar, self._seconds, self._began = bar, seconds, time.monotonic()
-        self._total, self._done = len(cases) if isinstance(cases, Sized) else None, 0
-
-    def count(self, _: Outcome) -> None:
-        """Take note of one more outcome."""
-        self._done += 1
-        if self._total:
-            self._bar.update(self._done / self._total)
-        else:
-            self._bar.update((time.monotonic() - self._began) / (self._seconds or float("inf")))
+def _progress(
+    bar: ProgressBar, cases: Iterable[Case], seconds: float | None
+) -> Callable[..., None]:
+    """Move the bar by cases where their number is known, and by the clock in random mode."""
+    if isinstance(cases, Sized):
+        done = count(1)
+        return lambda _: bar.update(next(done) / len(cases))
+    began = time.monotonic()
+    return lambda _: bar.update((time.monotonic() - began) / (seconds or float("inf")))

@@ -8,7 +8,7 @@ import typer
 import kconn
 from kconn_harness._suite.case import Case
 from kconn_harness._suite.export import export
-from kconn_harness.cli.conform_options import Asking, Choosing
+from kconn_harness.cli.conform_options import QuestionOptions, SuiteOptions
 from kconn_harness.cli.console import emit, say
 from kconn_harness.labels import counted
 
@@ -25,8 +25,8 @@ Example:
 def export_cases(
     folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="A new or empty folder.")],
     *,
-    asking: Asking,
-    choosing: Choosing,
+    asking: QuestionOptions,
+    choosing: SuiteOptions,
 ) -> None:
     """Write the cases, with their answers and certificates, as plain files.
 
@@ -39,7 +39,7 @@ def export_cases(
 
 
 @command.command("list")
-def list_cases(*, asking: Asking, choosing: Choosing) -> None:
+def list_cases(*, asking: QuestionOptions, choosing: SuiteOptions) -> None:
     """Print the id and the tags of each case.
 
     Example:
@@ -48,7 +48,7 @@ def list_cases(*, asking: Asking, choosing: Choosing) -> None:
     emit("".join(f"{case.id}\t{' '.join(case.tags)}\n" for case in _chosen(asking, choosing)))
 
 
-def _chosen(asking: Asking, choosing: Choosing) -> list[Case]:
+def _chosen(asking: QuestionOptions, choosing: SuiteOptions) -> list[Case]:
     cases = choosing.cases(asking.variant())
     if not cases:
         raise kconn.InputError("--only and --skip leave no case")
