@@ -1,7 +1,6 @@
 """What `--output` saves of an answer, whatever the question and the format."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from kconn.internal import Answer, other_names
@@ -17,8 +16,7 @@ class Attribute(NamedTuple):
     value: Callable[..., object]
 
 
-@dataclass(frozen=True)
-class Export:
+class Export(NamedTuple):
     """An answer as a table, and as attributes of the graph's vertices and edges."""
 
     answer: Answer[object]

@@ -5,8 +5,7 @@ An answer of the solver and one of an oracle both become the same fields, which 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 import kconn
 from kconn.internal import Answer
@@ -17,8 +16,7 @@ from kconn_harness._questions.table import QUESTIONS, is_version_1
 REPORT_VERSION: Final = 2
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     """An answer as the commands print it."""
 
     graph: kconn.Graph

@@ -1,5 +1,7 @@
 """The `kconn` program: it finds the commands, and turns each outcome into an exit status."""
 
+import atexit
+import gc
 import os
 import sys
 import warnings
@@ -105,7 +107,9 @@ def _add(app: typer.Typer, name: str | None, command: object) -> None:
 
 def main(arguments: list[str] | None = None) -> int:
     """Run one command and return its exit status. Set KCONN_DEBUG=1 to see tracebacks."""
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:
+        arguments = sys.argv[1:]
+        atexit.register(gc.freeze)  # or Python would search all objects for garbage as it exits
     warnings.simplefilter("ignore", kconn.InputWarning)  # the commands print these as notices
     try:
         reserve_stderr()
