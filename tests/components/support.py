@@ -17,7 +17,7 @@ def eager_components(graph, k, kind, check=True):
     proof = new_proof(graph, question)
     solver = Solver(graph._numbered.digraph_for(kind), proof, 10**6)
     solver.sides.small_side = solver.search.plain_rounds = 0
-    solver.first_reach = 1
+    solver.first_max_depth = 1
     solver.run()
     answer = kconn.Components(graph, question, proof, solver.parts.part_of, solver.sides.nested)
     return verify(answer) if check else answer

@@ -43,11 +43,11 @@ class Arcs:
         return self.weights[arc] if self.weighted else 1
 
     def degree(self, v: i64) -> i64:
-        """Count the arcs from v, whatever they weigh."""
+        """Count the arcs from v, ignoring their weights."""
         return self.first[v + 1] - self.first[v]
 
     def degrees(self) -> Ints:
-        """Count the arcs from each vertex, whatever they weigh."""
+        """Count the arcs from each vertex, ignoring their weights."""
         degrees = filled(self.first.size - 1, 0)
         for v in range(degrees.size):
             degrees[v] = self.degree(v)
@@ -79,14 +79,6 @@ class Arcs:
                 free[w] += 1
         return Arcs(first, tails, weights if self.weighted else None)
 
-    def merged(self) -> "Arcs":
-        """Return the arcs without repeats and without weights. Rows must be sorted."""
-        return _simplified(self, _FIRST, False)
-
-    def bundled(self) -> "Arcs":
-        """Return one weighted arc for each bundle of parallel arcs. Rows must be sorted."""
-        return _simplified(self, _SUM, True)
-
     def locate(self, v: i64, w: i64) -> i64:
         """Return the first arc in the sorted row of v whose head is w or more."""
         low, high = self.first[v], self.first[v + 1]
@@ -101,9 +93,9 @@ class Arcs:
 
 @final
 class Digraph:
-    """A digraph with no loops. An undirected graph has two arcs an edge, and `into is out`.
+    """A digraph with no loops. If it is weighted, it has no parallel arcs and none of weight 0.
 
-    A weighted one has no parallel arcs, and no arc of weight 0.
+    An undirected graph has two arcs for each edge, and its `into` is its `out`.
     """
 
     def __init__(self, out: Arcs, into: Arcs, ids: Ints) -> None:
@@ -138,12 +130,12 @@ class Digraph:
         return False
 
     def merged(self) -> "Digraph":
-        """Return the graph without parallel arcs. Rows must be sorted."""
-        return from_rows(self.out.merged(), self.directed, self.ids)
+        """Return the graph without parallel arcs and without weights. Rows must be sorted."""
+        return from_rows(_simplified(self.out, _FIRST, weighted=False), self.directed, self.ids)
 
     def bundled(self) -> "Digraph":
-        """Return the graph with parallel arcs as weights. Rows must be sorted."""
-        return from_rows(self.out.bundled(), self.directed, self.ids)
+        """Merge parallel arcs into one arc whose weight is their number. Rows must be sorted."""
+        return from_rows(_simplified(self.out, _SUM, weighted=True), self.directed, self.ids)
 
 
 def from_rows(out: Arcs, directed: bool, ids: Ints) -> Digraph:

@@ -171,7 +171,7 @@ class Ticker:
             self.report_again(0.0)
 
     def report_again(self, _: float) -> None:
-        """Take a report from a small part of the work, and repeat the share of the whole."""
+        """Serve as the callback of a nested run: ignore its share, and report that of the whole."""
         self.report(min(1.0, int(self._done) / int(self.total)))
 
 
@@ -194,9 +194,9 @@ class Proof:
     def __reduce__(self) -> tuple[object, ...]:
         return _finished_proof, (self.n, self.k, self.by_vertex, self.splits, self.witnesses)
 
-    def tick(self, in_hand: i64 = 0) -> None:
+    def tick(self, with_fans: i64 = 0) -> None:
         """Call this for each search, with the number of vertices that have a fan but no witness."""
-        self.ticker.tick(self.splits.count + self.proved + in_hand)
+        self.ticker.tick(self.splits.count + self.proved + with_fans)
 
 
 def no_progress(_: float) -> None:

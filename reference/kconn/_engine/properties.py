@@ -48,7 +48,7 @@ def unmatched_listing(
     n: i64, tails: Ints, heads: Ints, weights: Longs | None = None
 ) -> tuple[int, int] | None:
     """Return an edge that is listed more often one way than the other, if there is one."""
-    return unmatched_arc(build(n, tails, heads, True, False, weights))
+    return unmatched_arc(build(n, tails, heads, directed=True, merge=False, weights=weights))
 
 
 def add_reverses(tails: Ints, heads: Ints, weights: Longs | None, positions: Ints) -> None:

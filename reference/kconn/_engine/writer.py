@@ -76,9 +76,12 @@ class Writer:
             self.text.append(_COMMA)
         self.text.append(_NEWLINE)
 
-    def splits(self, splits: Splits, begin: i64, end: i64) -> None:
-        """Append as a list the splits between two places in the log."""
-        log, at = splits.log, begin
+    def splits(self, splits: Splits, begin: i64, end: i64, nested: Ints | None = None) -> None:
+        """Append as a list the splits between two places in the log.
+
+        A split of components ends with one more list. `nested` holds each after its length.
+        """
+        log, at, nested_at = splits.log, begin, i64(0)
         self.text.append(_OPEN)
         while at < end:
             middle, after = at + 4 + log[at + 2], splits.after(at)
@@ -89,6 +92,10 @@ class Writer:
             self.numbers(log, at + 4, middle)
             self.text.append(_COMMA)
             self.numbers(log, middle, after)
+            if nested is not None:
+                first, nested_at = nested_at + 1, nested_at + 1 + nested[nested_at]
+                self.text.append(_COMMA)
+                self.numbers(nested, first, nested_at)
             self.text.append(_CLOSE)
             at = after
         self.text.append(_CLOSE)

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from functools import cached_property
 
 import kconn_check
-from kconn._engine.dominators.strong_cuts import hangs_by_bridge, strong_bridges
+from kconn._engine.dominators.strong_cuts import is_entered_by_bridge, strong_bridges
 from kconn._engine.dominators.trees import DominatorForest
 from kconn._engine.ints import pick
 from kconn._errors import InputError
@@ -49,7 +49,7 @@ class Bridges(DominatorAnswer[tuple[Hashable, Hashable]]):
         for forest, above, below in (self._forests[0], u, v), (self._forests[-1], v, u):
             node = forest.node[below]
             is_parent = forest.parent[node] == forest.node[above]
-            if is_parent and hangs_by_bridge(self.graph._numbered.digraph, forest, node):
+            if is_parent and is_entered_by_bridge(self.graph._numbered.digraph, forest, node):
                 return self._cut_above(forest, node, by_vertex=False)
         return None
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Final
 
 import kconn_check
-from kconn._engine.components.output import maximal_sets, write_proof
+from kconn._engine.components.output import maximal_sets
 from kconn._engine.components.solver import Solver, TooManyPiecesError
 from kconn._engine.ints import Ints
 from kconn._engine.proof import Proof
@@ -53,7 +53,12 @@ class Components(Answer[tuple[Hashable, ...]]):
         return {"k": self.k, "connectivity": self.connectivity}
 
     def _write_proof(self, writer: Writer) -> None:
-        write_proof(writer, self._proof, self._parts, self._nested)
+        writer.write(b',\n"parts":')
+        writer.numbers(self._parts, 0, self._parts.size)
+        writer.write(b',\n"splits":')
+        writer.splits(self._proof.splits, 0, self._proof.splits.log.size, self._nested)
+        writer.write(b',\n"components":')
+        writer.subgraphs(self._proof.witnesses, self._proof.k)
 
     def _is_proved_by(self, verdict: kconn_check.Verdict) -> bool:
         names = self.graph._numbered.names

@@ -142,7 +142,7 @@ def connectivity(
 
 
 def answer(graph: Graph, question: Question, seed: int, progress: Progress) -> Connectivity:
-    """Grow the whole graph from one vertex, or find one maximum flow."""
+    """Build fans for the whole graph, or find one maximum flow between two vertices."""
     numbered = graph._numbered
     digraph = numbered.digraph_for(question.connectivity)
     if question.between is None:
@@ -160,4 +160,4 @@ def _outward(cut: Cut, n: int) -> Cut:
     if cut.outward:
         return cut
     rest = set(range(n)).difference(cut.side.view(), cut.separator.view())
-    return Cut(True, ints.from_values(sorted(rest)), cut.separator)
+    return Cut(outward=True, side=ints.from_values(sorted(rest)), separator=cut.separator)

@@ -47,7 +47,8 @@ class CutVertices(DominatorAnswer[Hashable]):
     def _numbered_cut(self, v: int) -> NumberedCut | None:
         if v in self._sides_of_roots:
             side = set(self._sides_of_roots[v].view())
-            return NumberedCut(True, side, {v}, self._component(v)).by_smaller_side()
+            cut = NumberedCut(outward=True, side=side, separator={v}, piece=self._component(v))
+            return cut.by_smaller_side()
         for forest in self._forests:
             node = forest.node[v]
             if forest.parent[node] != NONE and forest.size[node] > 1:

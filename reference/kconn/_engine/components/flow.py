@@ -1,4 +1,4 @@
-"""A flow that costs only as much as the arcs that it uses.
+"""A flow whose operations take time in proportion to the arcs that it uses.
 
 For edge connectivity each vertex is one node of the network. For vertex connectivity vertex v is
 two: arcs enter node 2v and leave node 2v + 1, and an inner arc of capacity 1 joins them. The arcs
@@ -17,7 +17,7 @@ from kconn._engine.proof import Fans
 
 
 @final
-class Lane:
+class UsedArcs:
     """The used arcs at each node, followed in one direction. Each node has a linked list."""
 
     def __init__(self, nodes: i64) -> None:
@@ -44,17 +44,17 @@ class Flow:
         self.use_of: Final = filled(graph.m + graph.n, NONE)  # by arc
         self.used: Final = empty()  # by use: its arc
         self.amounts: Final = longs.empty()  # by use
-        self.along: Final = Lane(self.nodes)
-        self.against: Final = Lane(self.nodes)
-        self.walk: Final = empty()  # the uses of the path that is being taken out
+        self.along: Final = UsedArcs(self.nodes)
+        self.against: Final = UsedArcs(self.nodes)
+        self.walk: Final = empty()  # the uses of the path that is being removed
         self.place: Final = filled(self.nodes, NONE)  # how many of them lead up to each node
 
-    def lane(self, outward: bool) -> Lane:
+    def used_arcs(self, outward: bool) -> UsedArcs:
         """Return the uses along the arcs, or against them."""
         return self.along if outward else self.against
 
-    def spare(self, arc: i64) -> i64:
-        """Return how much more an arc can carry."""
+    def residual_capacity(self, arc: i64) -> i64:
+        """Return the capacity of an arc less its flow."""
         use = self.use_of[arc]
         return self.arcs.weight(arc) - (0 if use == NONE else self.amounts[use])
 
@@ -69,28 +69,28 @@ class Flow:
         if use == self.amounts.size:
             self.amounts.push(0)
         self.amounts[use] = amount
-        self.lane(outward).add(start, end)
-        self.lane(not outward).add(end, start)
+        self.used_arcs(outward).add(start, end)
+        self.used_arcs(not outward).add(end, start)
 
     def write_paths(self, source: i64, fans: Fans) -> None:
-        """Take the flow apart into paths from a node. Each path or cycle empties an arc."""
-        lane, walk = self.lane(fans.outward), self.walk
+        """Decompose the flow into paths from a node. Each path or cycle empties an arc."""
+        uses, walk = self.used_arcs(fans.outward), self.walk
         node = source
         while True:
-            use = lane.first[node]
+            use = uses.first[node]
             if use == NONE:
                 if node == source:
                     return
-                self._write_walk(lane, fans)
+                self._write_walk(uses, fans)
                 node = source
             elif self.amounts[use] == 0:
-                lane.first[node] = lane.next[use]
+                uses.first[node] = uses.next[use]
             else:
                 walk.push(use)
-                node = lane.end[use]
+                node = uses.end[use]
                 length = self.place[node]
                 if length != NONE:
-                    self._drain(lane, length)
+                    self._remove_walk(uses, length)
                 self.place[node] = walk.size
 
     def clear(self) -> None:
@@ -102,18 +102,18 @@ class Flow:
         self.along.next.clear()
         self.against.next.clear()
 
-    def _write_walk(self, lane: Lane, fans: Fans) -> None:
+    def _write_walk(self, uses: UsedArcs, fans: Fans) -> None:
         steps = fans.steps
         for i in range(self.walk.size):
             if self.used[self.walk[i]] < self.m:
-                steps.push(lane.end[self.walk[i]] >> self.shift)
+                steps.push(uses.end[self.walk[i]] >> self.shift)
         steps.push(~steps.pop())
-        amount = self._drain(lane, 0)
+        amount = self._remove_walk(uses, 0)
         if self.arcs.weighted:
             fans.set_amount(amount)
 
-    def _drain(self, lane: Lane, length: i64) -> i64:
-        """Cut the walk back to a length, and take all that it can carry out of the rest."""
+    def _remove_walk(self, uses: UsedArcs, length: i64) -> i64:
+        """Cut the walk back to a length. Subtract from the rest its least flow, and return that."""
         walk = self.walk
         amount: i64 = WEIGHT_LIMIT
         for i in range(length, walk.size):
@@ -121,7 +121,7 @@ class Flow:
         while walk.size > length:
             use = walk.pop()
             self.amounts[use] -= amount
-            self.place[lane.end[use]] = NONE
+            self.place[uses.end[use]] = NONE
         return amount
 
 

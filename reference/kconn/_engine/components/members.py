@@ -21,14 +21,14 @@ class Members:
         self.pending_at: Final = filled(n, NONE)  # by vertex: its place in `pending`
         self.settled: Final = empty()  # NONE in the place of one that is no longer settled
         self.settled_at: Final = filled(n, NONE)
-        self.queue: Final = RankHeap()  # pending members that await their turn, highest first
+        self.queue: Final = RankHeap()  # pending members that await a search, highest first
         # For each vertex, a linked list of the fans that end there, by their place in `settled`.
         self.last_end: Final = filled(n, NONE)
         self.end_owner: Final = empty()
         self.end_before: Final = empty()
 
     def start(self, vertices: Ints) -> None:
-        """Take up a piece."""
+        """Begin a piece, with all its vertices pending."""
         for i in range(vertices.size):
             self.last_end[vertices[i]] = NONE
             self.add(vertices[i])
@@ -55,7 +55,7 @@ class Members:
             self.settled_at[v] = NONE
 
     def queue_all(self) -> None:
-        """Give each pending member a turn."""
+        """Queue each pending member for a search."""
         for i in range(self.pending.size):
             self.queue.push(self.pending[i])
 

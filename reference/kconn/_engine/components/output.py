@@ -1,34 +1,6 @@
-"""From a finished proof to the certificate's text, and to the answer."""
+"""From the proved pieces to the components."""
 
-from mypy_extensions import i64
-
-from kconn._engine.ints import Ints
 from kconn._engine.proof import Proof
-from kconn._engine.writer import Writer
-
-
-def write_proof(writer: Writer, proof: Proof, parts: Ints, nested: Ints) -> None:
-    """Write the long fields of docs/certificates/components.md."""
-    writer.write(b',\n"parts":')
-    writer.numbers(parts, 0, parts.size)
-    writer.write(b',\n"splits":[')
-    log = proof.splits.log
-    at: i64 = 0
-    names: i64 = 0
-    while at < log.size:
-        middle, after = at + 4 + log[at + 2], proof.splits.after(at)
-        writer.write(b"\n[" if at == 0 else b",\n[")
-        writer.number(log[at])
-        writer.write(b',"out",' if log[at + 1] == 1 else b',"in",')
-        writer.numbers(log, at + 4, middle)
-        writer.write(b",")
-        writer.numbers(log, middle, after)
-        writer.write(b",")
-        writer.numbers(nested, names + 1, names + 1 + nested[names])
-        writer.write(b"]")
-        at, names = after, names + 1 + nested[names]
-    writer.write(b'],\n"components":')
-    writer.subgraphs(proof.witnesses, proof.k)
 
 
 def maximal_sets(proof: Proof) -> list[list[int]]:

@@ -14,8 +14,8 @@ from kconn._engine.strong_components import strong_components
 class Parts:
     """The strong components of two or more vertices, without the arcs between them.
 
-    In `graph` each is a range of vertices, numbered breadth-first from its busiest one. A side
-    that lies behind another then has the higher numbers.
+    In `graph` each is a range of vertices, numbered breadth-first from one of highest degree. A
+    side that lies behind another then has the higher numbers.
     """
 
     def __init__(self, given: Digraph) -> None:
@@ -30,7 +30,7 @@ class Parts:
 
     def _number(self, arcs: Arcs) -> Ints:
         part_of, place, order = self.part_of, self.place, empty(self.place.size)
-        roots = self._busiest(arcs)
+        roots = self._highest_degree_vertices(arcs)
         for part in range(roots.size):
             if roots[part] == NONE:
                 continue
@@ -47,7 +47,7 @@ class Parts:
         self.starts.push(order.size)
         return order
 
-    def _busiest(self, arcs: Arcs) -> Ints:
+    def _highest_degree_vertices(self, arcs: Arcs) -> Ints:
         """Return for each part its vertex of highest degree, or NONE if it has no second one."""
         best, roots = filled(self.place.size, NONE), filled(self.place.size, NONE)
         for v in range(best.size):

@@ -17,8 +17,8 @@ from kconn._engine.digraph import Digraph
 from kconn._engine.ints import NONE, Ints, empty
 from kconn._engine.proof import Fans, Proof, Witness, new_fans
 
-FIRST_REACH: Final = 16  # the depth of the searches in the first sweep
-REACH_FACTOR: Final = 4
+FIRST_MAX_DEPTH: Final = 16  # the depth of the searches in the first sweep
+DEPTH_FACTOR: Final = 4
 
 
 class TooManyPiecesError(Exception):
@@ -38,10 +38,9 @@ class Solver:
         self.sides: Final = Sides(self.graph, proof)
         self.members: Final = Members(self.graph.n)
         self.search: Final = Search(self.sides, self.members)
-        self.first_reach: i64 = FIRST_REACH  # tests lower this
-        self.directions: Final = [new_fans(self.graph.n, True, 4 * self.graph.n)]
-        if self.graph.directed:
-            self.directions.append(new_fans(self.graph.n, False, 4 * self.graph.n))
+        self.first_max_depth: i64 = FIRST_MAX_DEPTH  # tests lower this
+        n = self.graph.n
+        self.directions: Final = [new_fans(n, way, 4 * n) for way in self.graph.directions()]
         self.links: Final[dict[int, int]] = {}  # where each link is; pieces may share anchors
         self.waiting: Final[list[tuple[int, Ints]]] = []  # pieces, with their members
         self.leaving: Final = empty()
@@ -80,31 +79,31 @@ class Solver:
 
     def _examine(self) -> None:
         """Split sides off the current piece, and prove what is left."""
-        members, reach = self.members, self.first_reach
+        members, max_depth = self.members, self.first_max_depth
         members.queue_all()
         while True:
             if members.pending.size <= self.proof.largest_trivial_size:
                 if self._link_anchors():
                     break
             elif members.queue.ranks.size == 0:
-                reach *= REACH_FACTOR
+                max_depth *= DEPTH_FACTOR
                 members.queue_all()
             else:
                 v = members.queue.pop()
                 if members.pending_at[v] != NONE:
-                    self._try_to_settle(v, reach)
+                    self._try_to_settle(v, max_depth)
         anchors = members.pending.size
         order = members.finish()
         if order.size > 1:
             self.proof.witnesses.append(self._witness(order, anchors))
             self.proof.proved += order.size
 
-    def _try_to_settle(self, v: i64, reach: i64) -> None:
+    def _try_to_settle(self, v: i64, max_depth: i64) -> None:
         self.members.withdraw(v)
         for fans in self.directions:
             start = fans.start[v] = fans.steps.size
             fans.steps.push(NONE)
-            outcome = self.search.fan(v, fans, reach)
+            outcome = self.search.fan(v, fans, max_depth)
             fans.steps[start] = fans.steps.size
             if outcome != FOUND:
                 self.members.add(v)

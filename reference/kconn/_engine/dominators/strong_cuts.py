@@ -23,7 +23,7 @@ def component_roots(graph: Digraph) -> list[Ints]:
     return [sinks_first, sources_first]
 
 
-def hangs_by_bridge(graph: Digraph, forest: DominatorForest, node: i64) -> bool:
+def is_entered_by_bridge(graph: Digraph, forest: DominatorForest, node: i64) -> bool:
     """Tell whether a single arc from a node's parent is the only way into the node's subtree."""
     parent = forest.parent[node]
     if parent == NONE or forest.tails[2 * node] != forest.tails[2 * node + 1]:
@@ -42,12 +42,13 @@ def strong_bridges(graph: Digraph, forests: list[DominatorForest]) -> tuple[Ints
     tails, heads = empty(), empty()
     for forest in forests:
         for node in range(graph.n):
-            if hangs_by_bridge(graph, forest, node):
+            if is_entered_by_bridge(graph, forest, node):
                 u, v = forest.vertex[forest.parent[node]], forest.vertex[node]
                 as_found = forest.outward if graph.directed else u < v
                 tails.push(u if as_found else v)
                 heads.push(v if as_found else u)
-    arcs = build(graph.n, tails, heads, True, True).out  # both forests may have found a bridge
+    # Both forests may have found a bridge. Building a graph sorts the arcs and merges repeats.
+    arcs = build(graph.n, tails, heads, directed=True, merge=True).out
     tails.clear()
     for v in range(graph.n):
         for _ in range(arcs.degree(v)):

@@ -5,14 +5,14 @@ from typing import final
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Digraph
-from kconn._engine.fans.grower import Grower
+from kconn._engine.fans.connectivity_prover import ConnectivityProver
 from kconn._engine.ints import Ints, counting, empty, filled
 from kconn._engine.proof import Cut, Ticker, Witness
 
 
 @final
 class WholeConnectivity:
-    """Start with k at the smallest degree, and lower it at each cut that a search runs into."""
+    """Start with k at the smallest degree, and lower it at each cut that a search finds."""
 
     def __init__(self, graph: Digraph, by_vertex: bool, seed: i64, ticker: Ticker) -> None:
         self.value: i64 = 0
@@ -22,11 +22,11 @@ class WholeConnectivity:
             return
         self._cut_off_lowest_degree(graph, by_vertex)
         if self.value > 0:
-            grower = Grower(graph, self.value, by_vertex, seed, ticker)
-            witness = grower.add(counting(graph.n), self.value)
-            self.value = grower.k
-            if grower.cut is not None:
-                self.cut = grower.cut
+            prover = ConnectivityProver(graph, self.value, by_vertex, seed, ticker)
+            witness = prover.add(counting(graph.n), self.value)
+            self.value = prover.k
+            if prover.cut is not None:
+                self.cut = prover.cut
             self.witness = witness if self.value > 0 else None
 
     def _cut_off_lowest_degree(self, graph: Digraph, by_vertex: bool) -> None:

@@ -6,7 +6,7 @@ from librt.vecs import vec
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Arcs
-from kconn._engine.fans.search import GONE, SOURCE, Search
+from kconn._engine.fans.search import REMOVED, SOURCE, Search
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Fans
 
@@ -20,7 +20,7 @@ class EdgeSearch(Search):
 
     def __init__(self, arcs: Arcs, rank: Ints) -> None:
         super().__init__(arcs, rank)
-        self.full: Final = vec[bool]([False] * arcs.heads.size)  # by arc
+        self.saturated: Final = vec[bool]([False] * arcs.heads.size)  # by arc
         # The units of flow. Those that enter one vertex form a linked list.
         self.unit_arc: Final = empty()
         self.unit_tail: Final = empty()  # NONE once the unit is cancelled
@@ -42,7 +42,7 @@ class EdgeSearch(Search):
         first, end = arcs.first_live[u], arcs.first[u + 1]
         for arc in range(first, end):
             w = arcs.heads[arc]
-            if self.seen[w] == self.round or self.full[arc]:
+            if self.seen[w] == self.round or self.saturated[arc]:
                 continue
             rank = self.rank[w]
             if rank < self.limit:
@@ -50,7 +50,7 @@ class EdgeSearch(Search):
                 if node != SOURCE or self.missing == 0:
                     self.scanned += arc + 1 - first
                     return True
-            elif rank != GONE:
+            elif rank != REMOVED:
                 self.seen[w] = self.round
                 self.add_node(node, w, arc)
             elif arcs.prunable:
@@ -69,11 +69,11 @@ class EdgeSearch(Search):
                 self._add_unit(self.reached[node], via)
             else:
                 self.unit_tail[~via] = NONE
-                self.full[self.unit_arc[~via]] = False
+                self.saturated[self.unit_arc[~via]] = False
 
     def _add_unit(self, tail: i64, arc: i64) -> None:
         head = self.arcs.heads[arc]
-        self.full[arc] = True
+        self.saturated[arc] = True
         self.unit_next.push(self.entering[head])
         self.entering[head] = self.unit_arc.size
         self.unit_arc.push(arc)
@@ -98,7 +98,7 @@ class EdgeSearch(Search):
         """Empty every arc that has carried a unit."""
         while self.unit_arc.size > 0:
             arc = self.unit_arc.pop()
-            self.full[arc] = False
+            self.saturated[arc] = False
             self.entering[self.arcs.heads[arc]] = NONE
         self.unit_tail.clear()
         self.unit_next.clear()

@@ -7,7 +7,7 @@ from mypy_extensions import i64
 from kconn._engine.digraph import Digraph
 from kconn._engine.fans.edge_search import EdgeSearch
 from kconn._engine.fans.links import Linker
-from kconn._engine.fans.search import GONE, Search
+from kconn._engine.fans.search import REMOVED, Search
 from kconn._engine.fans.vertex_search import VertexSearch
 from kconn._engine.fans.weighted_search import WeightedSearch
 from kconn._engine.ints import NONE, Ints, empty, filled
@@ -18,7 +18,7 @@ SCAN_LIMIT: Final = 40  # per arc and path of a fan, before the greedy order is 
 
 @final
 class FanBuilder:
-    """A vertex's fans lead to vertices of lower `rank`, and avoid those that are GONE."""
+    """A vertex's fans lead to vertices of lower `rank`, and avoid those that are REMOVED."""
 
     def __init__(self, graph: Digraph, rank: Ints, k: i64, by_vertex: bool) -> None:
         self.graph: Final = graph
@@ -26,11 +26,9 @@ class FanBuilder:
         self.search: Final = new_search(graph, rank, by_vertex)
         paths = min(k, graph.m // graph.n + 1)  # with weights, a fan has far fewer than k
         self.scan_budget: Final[i64] = SCAN_LIMIT * paths * graph.m
-        # A cycle has about log n steps a vertex. Room is free until used, and growing is not.
+        # A cycle needs about log n steps for each vertex. Unused room costs no memory.
         room = (paths + int(graph.n).bit_length()) * graph.n
-        self.directions: Final = [new_fans(graph.n, True, room)]
-        if graph.directed:
-            self.directions.append(new_fans(graph.n, False, room))
+        self.directions: Final = [new_fans(graph.n, way, room) for way in graph.directions()]
 
     def build(self, v: i64, fans: Fans, k: i64) -> bool:
         """Give a vertex its fan in one direction, or leave a small cut in `search.reached`."""
@@ -71,7 +69,7 @@ def cut_around(graph: Digraph, search: Search, outward: bool) -> Cut:
         for i in range(side.size):
             for arc in range(arcs.first[side[i]], arcs.first[side[i] + 1]):
                 w = arcs.heads[arc]
-                if listed[w] == 0 and search.rank[w] != GONE:
+                if listed[w] == 0 and search.rank[w] != REMOVED:
                     listed[w] = 1
                     separator.push(w)
     return Cut(outward, side, separator)

@@ -5,7 +5,7 @@ from typing import Final, final
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Digraph
-from kconn._engine.fans.search import GONE
+from kconn._engine.fans.search import REMOVED
 from kconn._engine.fans.vertex_search import VertexSearch
 from kconn._engine.ints import NONE, Ints, empty
 from kconn._engine.proof import Fans, new_fans, vertex_of
@@ -23,7 +23,7 @@ class Linker:
         self.fans: Final = fans
         self.targets: Final = empty()
         self.their_ranks: Final = empty()
-        self.found: Final = new_fans(0, fans.outward, 0)  # the paths of one link, but for its end
+        self.found: Final = new_fans(0, fans.outward, 0)  # one link, without its last vertex
 
     def link_all(self, anchors: Ints, k: i64) -> bool:
         """Link each anchor to each earlier one, or leave a small cut in `search.reached`."""
@@ -47,7 +47,7 @@ class Linker:
         rank, arcs = self.search.rank, self.graph.arcs(not self.fans.outward)
         for arc in range(arcs.first[end], arcs.first[end + 1]):
             w = arcs.heads[arc]
-            if rank[w] != GONE:
+            if rank[w] != REMOVED:
                 self.targets.push(w)
                 self.their_ranks.push(rank[w])
                 rank[w] = TARGET

@@ -1,6 +1,6 @@
 """Renumbering a piece, so that neighbours lie close together in memory.
 
-The copy costs about two passes. It pays where searches will go over the graph many times.
+The copy costs about two passes over the graph, so it is made only if searches will need many more.
 """
 
 from typing import Final
@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i64
 
 from kconn._engine.fans.piece import Piece
-from kconn._engine.fans.search import GONE
+from kconn._engine.fans.search import REMOVED
 from kconn._engine.ints import Ints, empty, filled
 
 CACHED: Final = 30_000  # up to this many vertices, the arrays fit in a processor's cache anyway
@@ -23,7 +23,7 @@ def is_worth_renumbering(piece: Piece) -> bool:
     arcs: i64 = 0
     scattered: i64 = 0
     for v in range(piece.graph.n):
-        if piece.rank[v] != GONE:
+        if piece.rank[v] != REMOVED:
             arcs += min(piece.out_degree[v], out.degree(v))
             if not -NEAR < out.heads[out.first[v]] - v < NEAR:
                 scattered += 1
@@ -37,14 +37,14 @@ def breadth_first(piece: Piece) -> Ints:
     """List the vertices of the piece as breadth-first searches meet them."""
     arcs, order, listed = piece.graph.out, empty(piece.size), filled(piece.graph.n, 0)
     for root in range(piece.graph.n):
-        if listed[root] == 1 or piece.rank[root] == GONE:
+        if listed[root] == 1 or piece.rank[root] == REMOVED:
             continue
         at, listed[root] = order.size, 1
         order.push(root)
         while at < order.size:
             for arc in range(arcs.first[order[at]], arcs.first[order[at] + 1]):
                 w = arcs.heads[arc]
-                if listed[w] == 0 and piece.rank[w] != GONE:
+                if listed[w] == 0 and piece.rank[w] != REMOVED:
                     listed[w] = 1
                     order.push(w)
             at += 1

@@ -29,19 +29,19 @@ class GreedyOrder:
         self.graph: Final = graph
         self.rank: Final = rank
         self.k = k
-        self.full: i64 = min(k, _WEIGHTED_SCORES) if graph.weighted else k  # the count for k
+        self.max_count: i64 = min(k, _WEIGHTED_SCORES) if graph.weighted else k  # stands for k
         self.arcs_out: Final = filled(graph.n, 0)  # from each vertex to placed ones
         self.arcs_in: Final = filled(graph.n, 0) if graph.directed else self.arcs_out
         # With weights, those counts are rounded from these sums.
         self.weight_out: Final = longs.filled(graph.n if graph.weighted else 0, 0)
         self.weight_in: Final = self.weight_out.copy() if graph.directed else self.weight_out
         # One stack of vertices per score, as linked lists. A vertex may be in several stacks.
-        self.top: Final = filled(2 * self.full + 1, NONE)
+        self.top: Final = filled(2 * self.max_count + 1, NONE)
         self.entry_vertex: Final = empty(graph.n)
         self.entry_below: Final = empty(graph.n)
-        self.spare: i64 = NONE  # one more stack, of the entries that can be used again
+        self.free_entry: i64 = NONE  # one more stack, of the entries that can be used again
         self.best: i64 = 0  # no stack above this score has an entry
-        self.unseen: i64 = 0  # all vertices below this one are placed or gone
+        self.unseen: i64 = 0  # all vertices below this one are placed or removed
         self.midpoints: Final = empty()  # of one fan with many long paths, until all are placed
 
     def counts(self, outward: bool) -> Ints:
@@ -50,7 +50,7 @@ class GreedyOrder:
 
     def lower_k(self, k: i64, waiting: Ints) -> None:
         """Go on with a k that is no larger, and with these unplaced vertices."""
-        self.k, self.full = k, min(k, self.full)
+        self.k, self.max_count = k, min(k, self.max_count)
         for i in range(waiting.size):
             v = waiting[i]
             if self.graph.weighted:
@@ -70,7 +70,7 @@ class GreedyOrder:
                 self.best -= 1
             else:
                 self.top[self.best] = self.entry_below[entry]
-                self.entry_below[entry], self.spare = self.spare, entry
+                self.entry_below[entry], self.free_entry = self.free_entry, entry
                 if self.rank[self.entry_vertex[entry]] == UNPLACED:
                     return self.entry_vertex[entry]
         while self.unseen < self.rank.size:
@@ -83,19 +83,19 @@ class GreedyOrder:
         """Raise the scores of the neighbours of a vertex that has joined the order."""
         graph = self.graph
         if graph.weighted:
-            self._weigh(graph.into, v, self.weight_out, self.arcs_out, self.arcs_in)
+            self._add_weights(graph.into, v, self.weight_out, self.arcs_out, self.arcs_in)
             if graph.directed:
-                self._weigh(graph.out, v, self.weight_in, self.arcs_in, self.arcs_out)
+                self._add_weights(graph.out, v, self.weight_in, self.arcs_in, self.arcs_out)
         else:
             self._count(graph.into, v, self.arcs_out, self.arcs_in)
             if graph.directed:
                 self._count(graph.out, v, self.arcs_in, self.arcs_out)
 
     def prefer_midpoints(self, v: i64, fans: Fans) -> None:
-        """Have long paths placed from the middle: from one end, they would take quadratic time.
+        """Place the midpoints of long paths next. Going from one end would take quadratic time.
 
-        Where many paths run side by side, only all their midpoints together stop a search. So
-        those are placed before any others.
+        Where many paths run side by side, a search is short only once all their midpoints are
+        placed. So no further midpoints are queued until then.
         """
         start, steps, midpoints = fans.start[v], fans.steps, self.midpoints
         if start == NONE or steps[start] - start <= _LONG_PATH + 1:
@@ -109,20 +109,20 @@ class GreedyOrder:
             if steps[at] < 0:
                 if at - begin >= _LONG_PATH:
                     midpoint = vertex_of(steps[(begin + at - 1) >> 1])
-                    self.offer(midpoint, 2 * self.full - 1)  # before all that need a search
+                    self.offer(midpoint, 2 * self.max_count - 1)  # before all that need a search
                     midpoints.push(midpoint)
                 begin = at + 1
         if midpoints.size < _MANY_PATHS:
             midpoints.clear()
 
     def offer(self, v: i64, score: i64) -> None:
-        """Let a vertex wait for its turn with this score."""
-        if self.spare == NONE:
-            self.spare = self.entry_vertex.size
+        """Queue a vertex with this score."""
+        if self.free_entry == NONE:
+            self.free_entry = self.entry_vertex.size
             self.entry_vertex.push(NONE)
             self.entry_below.push(NONE)
-        entry = self.spare
-        self.spare = self.entry_below[entry]
+        entry = self.free_entry
+        self.free_entry = self.entry_below[entry]
         self.entry_vertex[entry] = v
         self.entry_below[entry] = self.top[score]
         self.top[score] = entry
@@ -130,16 +130,16 @@ class GreedyOrder:
             self.best = score
 
     def _count(self, arcs: Arcs, v: i64, counts: Ints, opposite: Ints) -> None:
-        full, heads, counted = self.full, arcs.heads.items, counts.items
+        max_count, heads, counted = self.max_count, arcs.heads.items, counts.items
         for arc in range(arcs.first[v], arcs.first[v + 1]):
             w = i64(heads[arc])
             count = i64(counted[w])
-            if count < full:
+            if count < max_count:
                 counted[w] = i32(count + 1)
                 if self.rank[w] == UNPLACED:
                     self.offer(w, count + 1 + opposite[w])
 
-    def _weigh(self, arcs: Arcs, v: i64, sums: Longs, counts: Ints, opposite: Ints) -> None:
+    def _add_weights(self, arcs: Arcs, v: i64, sums: Longs, counts: Ints, opposite: Ints) -> None:
         for arc in range(arcs.first[v], arcs.first[v + 1]):
             w = arcs.heads[arc]
             if sums[w] < self.k:
@@ -151,13 +151,14 @@ class GreedyOrder:
                         self.offer(w, count + opposite[w])
 
     def _rounded(self, weight: i64) -> i64:
-        """Return 0 only for no weight, and `full` only for k or more."""
+        """Return 0 only for no weight, and `max_count` only for k or more."""
         if weight == 0 or weight >= self.k:
-            return 0 if weight == 0 else self.full
-        return min(self.full - 1, 1 + i64(float(weight) / float(self.k) * float(self.full - 1)))
+            return 0 if weight == 0 else self.max_count
+        steps = self.max_count - 1
+        return min(steps, 1 + i64(float(weight) / float(self.k) * float(steps)))
 
 
-def busiest(vertices: Ints, out_degree: Longs, in_degree: Longs) -> i64:
+def highest_degree_vertex(vertices: Ints, out_degree: Longs, in_degree: Longs) -> i64:
     """Return the vertex whose smaller degree is the highest: the best start of a greedy order."""
     best, most = vertices[0], i64(0)
     for i in range(vertices.size):

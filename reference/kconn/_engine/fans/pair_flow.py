@@ -7,7 +7,7 @@ from mypy_extensions import i64
 from kconn._engine.digraph import Digraph
 from kconn._engine.fans.fan_builder import cut_around, new_search
 from kconn._engine.fans.links import TARGET, Linker
-from kconn._engine.fans.search import GONE, UNPLACED
+from kconn._engine.fans.search import REMOVED, UNPLACED
 from kconn._engine.fans.vertex_search import VertexSearch
 from kconn._engine.ints import NONE, filled
 from kconn._engine.proof import Cut, new_fans
@@ -19,7 +19,7 @@ class PairFlow:
 
     def __init__(self, graph: Digraph, u: i64, v: i64, most: i64, by_vertex: bool) -> None:
         self.graph: Final = graph
-        self.fans: Final = new_fans(0, True, 0)
+        self.fans: Final = new_fans(0, outward=True, room=0)
         self.search: Final = new_search(graph, filled(graph.n, UNPLACED), by_vertex)
         self.value: i64 = 0
         self.fans.steps.push(NONE)
@@ -32,7 +32,7 @@ class PairFlow:
 
     def cut(self) -> Cut:
         """Return a cut of `value`, which must be below `most`. The arc from u to v may cross it."""
-        return cut_around(self.graph, self.search, True)
+        return cut_around(self.graph, self.search, outward=True)
 
     def _by_vertices(self, search: VertexSearch, u: i64, v: i64, most: i64) -> None:
         linker = Linker(self.graph, search, self.fans)
@@ -40,6 +40,6 @@ class PairFlow:
         if search.rank[u] == TARGET:  # the edge is one path, and the others must avoid it
             self.fans.steps.push(~v)
             self.value = 1
-        search.rank[u], search.rank[v] = UNPLACED, GONE
+        search.rank[u], search.rank[v] = UNPLACED, REMOVED
         self.value += search.find_most(self.graph.out, u, 0, most - self.value, linker.found)
         linker.push_found(v)

@@ -1,11 +1,11 @@
-"""A piece that shrinks as it is split, and sheds its vertices of degree below k."""
+"""A piece that shrinks as it is split, and drops its vertices of degree below k."""
 
 from typing import Final, final
 
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Arcs, Digraph
-from kconn._engine.fans.search import GONE, UNPLACED
+from kconn._engine.fans.search import REMOVED, UNPLACED
 from kconn._engine.ints import Ints, counting, empty, filled, gather
 from kconn._engine.longs import Longs
 from kconn._engine.proof import Cut, Proof
@@ -23,7 +23,7 @@ class Task:
 
 @final
 class Piece:
-    """The vertices of `graph` that are not GONE."""
+    """The vertices of `graph` that are not REMOVED."""
 
     def __init__(self, graph: Digraph, number: i64, proof: Proof) -> None:
         self.graph: Final = graph
@@ -36,8 +36,8 @@ class Piece:
         self.in_degree: Final = graph.into.weighted_degrees() if graph.directed else self.out_degree
         self.removed: Final = empty()  # the vertices that have left after getting a rank
         self.sides: Final[list[Task]] = []  # what was split off and is not too small
-        self._weak: Final = empty()  # vertices whose degree has fallen below k
-        self._roll = empty()  # once filled, a superset of the piece
+        self._low_degree: Final = empty()  # vertices whose degree has fallen below k
+        self._members = empty()  # once filled, a superset of the piece
         self._marks = empty()  # once filled, the last round in which each vertex was marked
         self._round: i64 = 0
 
@@ -51,32 +51,32 @@ class Piece:
 
     def members(self) -> Ints:
         """List the vertices of the piece, in amortised O(size) time."""
-        if self._roll.size == 0:
-            self._roll = counting(self.graph.n)
-        self.filter(self._roll)
-        return self._roll
+        if self._members.size == 0:
+            self._members = counting(self.graph.n)
+        self.filter(self._members)
+        return self._members
 
     def filter(self, vertices: Ints) -> None:
         """Delete from an array the vertices that have left the piece."""
         count = vertices.size
         vertices.clear()
         for i in range(count):
-            if self.rank[vertices[i]] != GONE:
+            if self.rank[vertices[i]] != REMOVED:
                 vertices.push(vertices[i])
 
     def peel(self) -> None:
         """Split off vertices of in- or out-degree below k, until there are none."""
         k = self.proof.k
         for v in range(self.graph.n):
-            if min(self.out_degree[v], self.in_degree[v]) < k and self.rank[v] != GONE:
-                self._weak.push(v)
-                self._drop_weak()
+            if min(self.out_degree[v], self.in_degree[v]) < k and self.rank[v] != REMOVED:
+                self._low_degree.push(v)
+                self._drop_low_degrees()
 
     def split(self, side: Ints, outward: bool) -> bool:
         """Split along the small cut around `side`, then peel. Tell whether `side` has left.
 
-        It is the smaller of `side` and the rest that leaves, in time linear in its arcs plus
-        those of `side`.
+        The smaller of `side` and the rest leaves the piece. The time is linear in the arcs of
+        `side` and of the set that leaves.
         """
         self._mark(side)
         separator = self._mark_separator(side, outward)
@@ -88,10 +88,10 @@ class Piece:
         number = self.proof.splits.record(self.number, cut)
         if side.size + separator.size > self.proof.largest_trivial_size:
             cut.side.extend(cut.separator)
-            self.sides.append(Task(number, cut.side, True))
+            self.sides.append(Task(number, cut.side, greedy=True))
         for i in range(side.size):
             self._remove(side[i])
-        self._drop_weak()
+        self._drop_low_degrees()
         return leaves
 
     def _mark(self, side: Ints) -> None:
@@ -102,12 +102,13 @@ class Piece:
             self._marks[side[i]] = self._round
 
     def _mark_separator(self, side: Ints, outward: bool) -> Ints:
-        separator = empty()
-        arcs = self.graph.arcs(outward)
-        for i in range(side.size if self.proof.by_vertex else 0):
+        if not self.proof.by_vertex:
+            return empty()
+        separator, arcs = empty(), self.graph.arcs(outward)
+        for i in range(side.size):
             for arc in range(arcs.first[side[i]], arcs.first[side[i] + 1]):
                 w = arcs.heads[arc]
-                if self._marks[w] != self._round and self.rank[w] != GONE:
+                if self._marks[w] != self._round and self.rank[w] != REMOVED:
                     self._marks[w] = self._round
                     separator.push(w)
         return separator
@@ -119,10 +120,10 @@ class Piece:
                 rest.push(members[i])
         return rest
 
-    def _drop_weak(self) -> None:
-        while self._weak.size > 0 and self.is_open():
-            v = self._weak.pop()
-            if self.rank[v] != GONE:
+    def _drop_low_degrees(self) -> None:
+        while self._low_degree.size > 0 and self.is_open():
+            v = self._low_degree.pop()
+            if self.rank[v] != REMOVED:
                 self._record_drop(v)
                 self._remove(v)
 
@@ -137,23 +138,23 @@ class Piece:
         if separator > 0:
             arcs = self.graph.arcs(outward)
             for arc in range(arcs.first[v], arcs.first[v + 1]):
-                if self.rank[arcs.heads[arc]] != GONE:
+                if self.rank[arcs.heads[arc]] != REMOVED:
                     splits.log.push(ids[arcs.heads[arc]])
 
     def _remove(self, v: i64) -> None:
         if self.rank[v] != UNPLACED:
             self.removed.push(v)
-        self.rank[v] = GONE
+        self.rank[v] = REMOVED
         self.size -= 1
-        self._lower(self.graph.out, v, self.in_degree)
+        self._lower_degrees(self.graph.out, v, self.in_degree)
         if self.graph.directed:
-            self._lower(self.graph.into, v, self.out_degree)
+            self._lower_degrees(self.graph.into, v, self.out_degree)
 
-    def _lower(self, arcs: Arcs, v: i64, degrees: Longs) -> None:
+    def _lower_degrees(self, arcs: Arcs, v: i64, degrees: Longs) -> None:
         k, heads, left, weighted = self.proof.k, arcs.heads.items, degrees.items, arcs.weighted
         for arc in range(arcs.first[v], arcs.first[v + 1]):
             w = i64(heads[arc])
             degree = left[w]
             left[w] = lowered = degree - (arcs.weights[arc] if weighted else 1)
-            if (lowered < k) != (degree < k):  # one test that is seldom true, and not two
-                self._weak.push(w)
+            if (lowered < k) != (degree < k):  # one rare branch is faster than two comparisons
+                self._low_degree.push(w)

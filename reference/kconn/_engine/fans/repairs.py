@@ -4,7 +4,7 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
-from kconn._engine.fans.search import GONE
+from kconn._engine.fans.search import REMOVED
 from kconn._engine.ints import LARGEST, NONE, Ints, empty, filled
 from kconn._engine.proof import Fans, vertex_of
 
@@ -46,7 +46,7 @@ class RankHeap:
 class FanIndex:
     """For each vertex, the fans of one direction that pass through it.
 
-    Fans are indexed only once a vertex has left, so a piece that stays whole pays nothing.
+    Fans are indexed only once a vertex has left, so a piece that stays whole is never indexed.
     """
 
     def __init__(self, fans: Fans, rank: Ints, queue: RankHeap) -> None:
@@ -77,12 +77,12 @@ class FanIndex:
             visit = self.latest[removed[i]]
             while visit != NONE:
                 owner = self.visit_owner[visit]
-                if visit >= self.first_visit[owner] and self.rank[owner] != GONE:
+                if visit >= self.first_visit[owner] and self.rank[owner] != REMOVED:
                     self._discard(owner)
                 visit = self.visit_before[visit]
         while self.fresh.size > 0:
             owner = self.fresh.pop()
-            if self.rank[owner] != GONE:
+            if self.rank[owner] != REMOVED:
                 self._index(owner)
 
     def _index(self, owner: i64) -> None:
@@ -90,7 +90,7 @@ class FanIndex:
         self.first_visit[owner] = self.visit_owner.size
         for at in range(start + 1, steps[start]):
             w = vertex_of(steps[at])
-            if self.rank[w] == GONE:
+            if self.rank[w] == REMOVED:
                 self._discard(owner)
                 return
             self.visit_before.push(self.latest[w])

@@ -2,8 +2,8 @@
 
 This is a maximum flow that stays local, since every path stops at the first target. Each round
 grows one breadth-first tree in the residual graph. The tree's branches are disjoint, so each may
-add a path, and a round ends with the level on which one has. That usually finds a fan in one or
-two rounds.
+add an augmenting path. A round ends with the first level on which a path is found. One or two
+rounds usually complete a fan.
 """
 
 from typing import Final
@@ -14,7 +14,7 @@ from kconn._engine.digraph import Arcs
 from kconn._engine.ints import LARGEST, NONE, Ints, empty, filled
 from kconn._engine.proof import Fans
 
-GONE: Final = LARGEST  # the rank of a vertex that no path may use
+REMOVED: Final = LARGEST  # the rank of a vertex that no path may use
 UNPLACED: Final = LARGEST - 1  # the rank of a vertex that is not yet in the order
 SOURCE: Final = 0  # the node at the root of the tree
 # Later rounds add only shortest paths, which bounds their number whatever the weights are.
@@ -32,12 +32,12 @@ class Search:
         self.rank: Final = rank
         self.arcs = arcs
         self.limit: i64 = 0
-        self.arcs_to_targets = empty()  # if filled, how many each vertex seems to have
+        self.arcs_to_targets = empty()  # by vertex, if filled; only an estimate
         self.missing: i64 = 0  # how many paths the flow lacks, also after a failed search
         self.scanned: i64 = 0
         self.round: i64 = 0
         self.seen: Final = filled(rank.size, 0)  # the last round that met each vertex
-        self.dead_arcs: Final = empty()  # tail and arc, for each arc to a GONE vertex that was met
+        self.dead_arcs: Final = empty()  # tail and arc, for each one found to a REMOVED vertex
         # The tree, by node. After a failed search, `reached` is the side of a smallest cut.
         self.reached: Final = empty(rank.size)  # the node's vertex
         self.parent: Final = empty(rank.size)
@@ -48,18 +48,18 @@ class Search:
         """Push k disjoint paths on the steps of `fans`, or return False."""
         found = self._find_edges(arcs, source, limit, k, fans)
         if not found:
-            found = self._find_flow(arcs, source, limit, k, fans, False)
+            found = self._find_flow(arcs, source, limit, k, fans, keep_fewer=False)
         if self.dead_arcs.size > 0:
             self._set_dead_arcs_aside(arcs)
         return found
 
     def find_most(self, arcs: Arcs, source: i64, limit: i64, k: i64, fans: Fans) -> i64:
         """Push as many disjoint paths as there are, up to k, and return their number."""
-        self._find_flow(arcs, source, limit, k, fans, True)
+        self._find_flow(arcs, source, limit, k, fans, keep_fewer=True)
         return k - self.missing
 
     def _find_edges(self, arcs: Arcs, source: i64, limit: i64, k: i64, fans: Fans) -> bool:
-        """Settle the common case, in which k arcs lead straight to targets."""
+        """Handle the common case, in which k arcs lead straight to targets."""
         steps, missing = fans.steps, k
         begin, first, end = steps.size, arcs.first_live[source], arcs.first[source + 1]
         heads, rank, prunable = arcs.heads.items, self.rank.items, arcs.prunable
@@ -73,7 +73,7 @@ class Search:
                 if missing <= 0:
                     self.scanned += arc + 1 - first
                     return True
-            elif prunable and rank[w] == GONE:
+            elif prunable and rank[w] == REMOVED:
                 self.note_dead_arc(source, arc)
         self.scanned += end - first
         steps.size = begin
@@ -108,7 +108,7 @@ class Search:
             end = self.reached.size
             for node in range(begin, end):
                 branch = self.branch[node]
-                # A branch that has given its path is cut off: its root gets the source's branch.
+                # A saturated branch is skipped. To mark it, its root gets the source's branch.
                 if self.branch[branch] != SOURCE and self._expand_ahead(node, lookahead):
                     self.branch[branch] = SOURCE
                     if self.missing == 0:
@@ -121,7 +121,9 @@ class Search:
         children = self.reached.size
         if self.expand(node):
             return True
-        for child in range(children, self.reached.size if lookahead else 0):
+        if not lookahead:
+            return False
+        for child in range(children, self.reached.size):
             if self.arcs_to_targets[self.reached[child]] > 0 and self.expand(child):
                 return True
         return False
@@ -135,14 +137,14 @@ class Search:
         self.branch.push(node if parent == SOURCE else self.branch[parent])
 
     def note_dead_arc(self, tail: i64, arc: i64) -> None:
-        """Have an arc to a GONE vertex set aside after this search, so that no other scans it."""
+        """Note an arc to a REMOVED vertex, to be hidden from all later searches."""
         self.dead_arcs.push(tail)
         self.dead_arcs.push(arc)
 
     def _set_dead_arcs_aside(self, arcs: Arcs) -> None:
         for i in range(0, self.dead_arcs.size, 2):
             tail, arc = self.dead_arcs[i], self.dead_arcs[i + 1]
-            if arc >= arcs.first_live[tail] and self.rank[arcs.heads[arc]] == GONE:
+            if arc >= arcs.first_live[tail] and self.rank[arcs.heads[arc]] == REMOVED:
                 arcs.set_aside(tail, arc)
         self.dead_arcs.clear()
 
@@ -155,12 +157,12 @@ class Search:
     def expand(self, node: i64) -> bool:
         """Add a node's children. At a target, add a path to the flow.
 
-        Stop and return True once no path is missing, or the way to the node has no room left.
+        Stop and return True once no path is missing, or the tree path to the node is saturated.
         """
         raise NotImplementedError
 
     def write_paths(self, source: i64, fans: Fans) -> None:
-        """Take the flow apart into paths."""
+        """Decompose the flow into paths."""
         raise NotImplementedError
 
     def clear_flow(self) -> None:

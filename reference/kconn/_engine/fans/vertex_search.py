@@ -5,7 +5,7 @@ from typing import Final, final
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Arcs
-from kconn._engine.fans.search import GONE, SOURCE, Search
+from kconn._engine.fans.search import REMOVED, SOURCE, Search
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Fans, vertex_of
 
@@ -16,9 +16,9 @@ _MANY_MISSING: Final = 4  # so many paths are worth a depth-first pass over the 
 class VertexSearch(Search):
     """A flow in which each vertex carries at most one unit. The graph has no parallel arcs.
 
-    Think of each vertex as an entrance and an exit. One residual arc leaves an entrance: to its
-    own exit if the vertex is free, else back to the exit of the vertex before it on its path. So
-    the tree's nodes are exits, while `via` and `seen` are about entrances.
+    Think of each vertex as an entry node and an exit node. One residual arc leaves an entry node.
+    It leads to the vertex's own exit node if the vertex is free, and otherwise to that of the
+    vertex before it on its path. So the tree holds exit nodes, and `via` and `seen` entry nodes.
     """
 
     def __init__(self, arcs: Arcs, rank: Ints) -> None:
@@ -27,10 +27,10 @@ class VertexSearch(Search):
         self.touched: Final = empty()  # every vertex whose `before` has been set
         self.ends: Final = empty()
         self.old_paths = empty()  # steps of an earlier search, which the next may use again
-        self.depth = empty()  # once filled, the level of each entrance in the last tree
+        self.depth = empty()  # once filled, the level of each entry node in the last tree
 
     def expand(self, node: i64) -> bool:
-        """Follow the residual arcs from one exit."""
+        """Follow the residual arcs from one exit node."""
         u, arcs = self.reached[node], self.arcs
         if self.seen[u] != self.round:
             self._enter(node, u)  # u was reached against its path, so go on against it
@@ -45,7 +45,7 @@ class VertexSearch(Search):
                 if node != SOURCE or self.missing == 0:
                     self.scanned += arc + 1 - first
                     return True
-            elif rank != GONE:
+            elif rank != REMOVED:
                 self._enter(node, w)
             elif arcs.prunable:
                 self.note_dead_arc(u, arc)
@@ -80,7 +80,7 @@ class VertexSearch(Search):
     def finish_round(self) -> None:
         """Add a blocking flow along the levels of the tree, as Dinic's algorithm does.
 
-        In a dense graph one branch takes most of the next level, so a round alone may add just
+        In a dense graph one branch holds most of the next level, so a round alone may add just
         one path. Here the tree's arrays serve as the stack, and `branch` as its cursors.
         """
         if self.missing < _MANY_MISSING:
@@ -91,7 +91,7 @@ class VertexSearch(Search):
         cursors[SOURCE] = arcs.first_live[self.reached[SOURCE]] - 1
         while cursors.size > 0 and self.missing > 0:
             node = cursors.size - 1
-            w = self._next_entrance(node)
+            w = self._next_entry_node(node)
             if w == NONE:
                 self.reached.size = self.parent.size = self.via.size = cursors.size = node
             elif self.rank[w] < self.limit and self.before[w] == NONE:
@@ -110,12 +110,12 @@ class VertexSearch(Search):
             parent = self.parent[node]
             self.depth[self.via[node]] = 1 if parent == SOURCE else self.depth[self.via[parent]] + 1
 
-    def _next_entrance(self, node: i64) -> i64:
-        """Return a free target, or an entrance of the next level that has not been tried."""
+    def _next_entry_node(self, node: i64) -> i64:
+        """Return a free target, or an entry node of the next level that has not been tried."""
         u, arcs, cursor = self.reached[node], self.arcs, self.branch[node]
         first, end = arcs.first_live[u], arcs.first[u + 1]
         for arc in range(cursor, end):
-            w = u if arc < first else arcs.heads[arc]  # first the way back against u's own path
+            w = u if arc < first else arcs.heads[arc]  # first the residual arc against u's path
             if (self.seen[w] == self.round and self.depth[w] == node + 1) or (
                 self.rank[w] < self.limit and self.before[w] == NONE
             ):

@@ -6,14 +6,14 @@ from mypy_extensions import i64
 
 from kconn._engine import longs
 from kconn._engine.digraph import Arcs
-from kconn._engine.fans.search import GONE, SOURCE, Search
+from kconn._engine.fans.search import REMOVED, SOURCE, Search
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Fans
 
 
 @final
 class WeightedSearch(Search):
-    """A flow that grows by a path's whole bottleneck, so no step depends on the size of a weight.
+    """Each augmenting path is used to its bottleneck, so the time does not depend on the weights.
 
     A node's `via` is the arc that it was reached by, or ~entry if it was reached against a flow.
     """
@@ -49,7 +49,7 @@ class WeightedSearch(Search):
                 if self._augment(node, arc):
                     self.scanned += arc + 1 - first
                     return True
-            elif rank != GONE:
+            elif rank != REMOVED:
                 self.seen[w] = self.round
                 self.add_node(node, w, arc)
             elif arcs.prunable:
@@ -58,12 +58,13 @@ class WeightedSearch(Search):
         return False
 
     def _augment(self, node: i64, last_arc: i64) -> bool:
-        """Send all that fits down the tree and on to a target. Tell whether the tree is full."""
-        room, at = self.missing, node
+        """Augment along the tree path and one more arc. Tell whether that saturates the former."""
+        bottleneck, at = self.missing, node
         while at != SOURCE:
             via, at = self.via[at], self.parent[at]
-            room = min(room, self._room(via) if via >= 0 else self.flow[self.entry_arc[~via]])
-        amount = min(room, self._room(last_arc))
+            capacity = self._residual_capacity(via) if via >= 0 else self.flow[self.entry_arc[~via]]
+            bottleneck = min(bottleneck, capacity)
+        amount = min(bottleneck, self._residual_capacity(last_arc))
         self.missing -= amount
         self._add(self.reached[node], last_arc, amount)
         while node != SOURCE:
@@ -72,9 +73,9 @@ class WeightedSearch(Search):
                 self._add(self.reached[node], via, amount)
             else:
                 self.flow[self.entry_arc[~via]] -= amount
-        return amount == room
+        return amount == bottleneck
 
-    def _room(self, arc: i64) -> i64:
+    def _residual_capacity(self, arc: i64) -> i64:
         return self.arcs.weights[arc] - self.flow[arc]
 
     def _add(self, tail: i64, arc: i64, amount: i64) -> None:
@@ -96,10 +97,10 @@ class WeightedSearch(Search):
                     for i in range(walk.size - 1, 0, -1):
                         fans.steps.push(heads[self.entry_arc[walk[i]]])
                     fans.steps.push(~target)
-                    fans.set_amount(self._take_out(0))
+                    fans.set_amount(self._remove_walk(0))
 
     def _walk_back(self, source: i64, entry: i64) -> bool:
-        """Follow the flow back to the source. If it runs in a cycle, take that out instead."""
+        """Follow the flow back to the source. If it runs in a cycle, remove that instead."""
         self.round += 1
         self.walk.clear()
         while True:
@@ -111,15 +112,15 @@ class WeightedSearch(Search):
                 begin = self.walk.size - 1
                 while self.entry_tail[self.walk[begin - 1]] != u:
                     begin -= 1
-                self._take_out(begin)
+                self._remove_walk(begin)
                 return False
             self.seen[u] = self.round
             entry = self.entering[u]
             while self.flow[self.entry_arc[entry]] == 0:
                 entry = self.entering[u] = self.entry_next[entry]
 
-    def _take_out(self, begin: i64) -> i64:
-        """Remove from the flow all that the walk carries from this place on, and return it."""
+    def _remove_walk(self, begin: i64) -> i64:
+        """Subtract from the walk, from this place on, its smallest flow. Return that amount."""
         amount = self.flow[self.entry_arc[self.walk[begin]]]
         for i in range(begin + 1, self.walk.size):
             amount = min(amount, self.flow[self.entry_arc[self.walk[i]]])

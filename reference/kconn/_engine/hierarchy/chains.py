@@ -3,7 +3,7 @@
 from mypy_extensions import i64
 
 from kconn._engine.digraph import Digraph, Inducer
-from kconn._engine.fans.grower import Grower
+from kconn._engine.fans.connectivity_prover import ConnectivityProver
 from kconn._engine.hierarchy.tree import Tree
 from kconn._engine.ints import NONE, Ints, counting
 from kconn._engine.proof import Ticker, Witness
@@ -25,12 +25,12 @@ def witnesses(
         copied = 2 * outermost.size <= graph.n
         inside = inducer.induce(tree.members(number)) if copied else graph
         places, end = counting(outermost.size), outermost.size
-        grower = Grower(inside, blocks[chain[-1]].connectivity, by_vertex, seed, ticker)
+        prover = ConnectivityProver(inside, blocks[chain[-1]].connectivity, by_vertex, seed, ticker)
         for link in reversed(chain):
             own = blocks[link].own
             vertices = Ints(places.items[end - own.size : end]) if copied else own
-            found[link] = grower.add(vertices, blocks[link].connectivity)
+            found[link] = prover.add(vertices, blocks[link].connectivity)
             end -= own.size
-        if grower.cut is not None:
+        if prover.cut is not None:
             raise RuntimeError("a block has a smaller cut than its connectivity")
     return [found[number] for number in range(len(blocks))]

@@ -48,7 +48,7 @@ def find_groups(graph: Digraph, seed: i64, ticker: Ticker) -> list[Group]:
     while tasks:
         task = tasks.pop()
         k = max(task.low + 1, task.low + (task.high - task.low + 1) // 2)
-        proof = Proof(task.graph.n, k, False, ticker.report_again)
+        proof = Proof(task.graph.n, k, by_vertex=False, report=ticker.report_again)
         Solver(proof, seed).decompose(task.graph)
         ticker.tick(settled)
         if proof.proved == task.graph.n and len(proof.witnesses) == 1:

@@ -1,4 +1,4 @@
-"""The tree of blocks, as the two ways of finding it leave it."""
+"""The tree of blocks, for either kind of connectivity."""
 
 from typing import Final, final
 

@@ -26,7 +26,8 @@ def vertex_tree(graph: Digraph, seed: i64, ticker: Ticker) -> Tree:
         proof = builder.solve(inside, least + 1)
         if proof.splits.count == 0 and proof.witnesses:  # the block lasts for several levels
             quiet = Ticker(1, ticker.report_again)
-            proof = builder.solve(inside, WholeConnectivity(inside, True, seed, quiet).value + 1)
+            whole = WholeConnectivity(inside, by_vertex=True, seed=seed, ticker=quiet)
+            proof = builder.solve(inside, whole.value + 1)
         block.connectivity, block.first_split = proof.k - 1, tree.splits.log.size
         builder.divide(number, inside, proof)
         builder.settled += block.own.size
@@ -45,7 +46,7 @@ class _Builder:
     def solve(self, graph: Digraph, k: i64) -> Proof:
         """Find the subgraphs for one k, in the graph's own numbers."""
         self.ticker.tick(self.settled)
-        proof = Proof(graph.n, k, True, self.ticker.report_again)
+        proof = Proof(graph.n, k, by_vertex=True, report=self.ticker.report_again)
         Solver(proof, self.seed).decompose(Digraph(graph.out, graph.into, counting(graph.n)))
         return proof
 
@@ -67,7 +68,9 @@ class _Builder:
             self.waiting[child] = gather(ids, members)
             if number != NONE and tree.blocks[number].head == child:
                 in_head = members
-        own = filled(graph.n if number != NONE else 0, 1)
+        if number == NONE:
+            return
+        own = filled(graph.n, 1)
         for i in range(in_head.size):
             own[in_head[i]] = 0
         for v in range(own.size):

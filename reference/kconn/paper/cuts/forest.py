@@ -9,7 +9,7 @@ from kconn._engine.ints import NONE, Ints, empty, filled
 
 @final
 class Forest:
-    """An arc comes or goes in O(1) time. Parents and depths stay those of the last `hang`."""
+    """An arc comes or goes in O(1) time. Parents and depths change only in `orient`."""
 
     def __init__(self, n: i64, tail: Ints, head: Ints) -> None:
         self.tail: Final = tail  # by arc, for the whole graph
@@ -21,7 +21,7 @@ class Forest:
         self.labelled: Final = filled(n, 0)  # the last round in which it was in a labelled subtree
         self.round: i64 = 0
         self.top: i64 = NONE  # the highest vertex of the labelled subtree, which is Gabow's L_i
-        self.changed = True  # since the last `hang`
+        self.changed = True  # since the last `orient`
         self._descent: Final = empty()
 
     def toggle(self, arc: i64, step: i64) -> None:
@@ -33,26 +33,26 @@ class Forest:
         self.incident[v] ^= arc
         self.changed = True
 
-    def hang(self, roots: Ints, root_of: Ints) -> None:
-        """Hang each component from its one vertex in `roots`, and fill `root_of`, in O(n) time.
+    def orient(self, roots: Ints, root_of: Ints) -> None:
+        """Root each component at its one vertex in `roots`, and fill `root_of`, in O(n) time.
 
-        Leaves are plucked until only the roots are left. A leaf's last arc leads to its parent.
+        Leaves are removed until only the roots are left. A leaf's last arc leads to its parent.
         """
-        degree, arcs, plucked = self.degree.copy(), self.incident.copy(), empty(self.degree.size)
+        degree, arcs, removed = self.degree.copy(), self.incident.copy(), empty(self.degree.size)
         for i in range(roots.size):
             degree[roots[i]], self.depth[roots[i]], root_of[roots[i]] = NONE, 0, roots[i]
         self.parent_arc, self.changed = arcs, False
         for start in range(degree.size):
             v = start
             while degree[v] == 1:
-                plucked.push(v)
+                removed.push(v)
                 parent = self._parent(v)
                 degree[v] = 0
                 degree[parent] -= 1
                 arcs[parent] ^= arcs[v]
                 v = parent
-        while plucked.size > 0:
-            v = plucked.pop()
+        while removed.size > 0:
+            v = removed.pop()
             parent = self._parent(v)
             self.depth[v], root_of[v] = self.depth[parent] + 1, root_of[parent]
 
@@ -68,8 +68,8 @@ class Forest:
         return an arc by which it does, and otherwise NONE.
 
         Of the two ends of the way it is always the deeper that climbs. So the arc that is returned
-        holds up a part of this tree, which the exchange hangs from a part of the same f-tree that
-        reaches at least as high. An f-tree does that once a round, so no cycle can come of it.
+        holds up a part of this tree, which the exchange attaches to a part of the same f-tree
+        that reaches at least as high. An f-tree does that once a round, so no cycle can come of it.
         """
         labelled, descent = self.labelled, self._descent
         v = self.head[arc] if labelled[self.tail[arc]] == self.round else self.tail[arc]

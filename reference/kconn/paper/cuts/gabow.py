@@ -87,7 +87,7 @@ class Intersection:
         Exchanges are made at once, but the searches go on seeing the trees as the round found them.
         `Forest.extend_subtree` says why the trees survive that.
         """
-        self._hang_trees()
+        self._orient_trees()
         self.round += 1
         left = filled(1, ROOT)
         for i in range(1, self.deficient.size):
@@ -104,13 +104,13 @@ class Intersection:
         self.deficient = left
         return None
 
-    def _hang_trees(self) -> None:
+    def _orient_trees(self) -> None:
         """Root again the trees that have changed, and name the f-trees."""
         for tree in self.trees[:-1]:
             if tree.changed:
-                tree.hang(filled(1, ROOT), self.f_tree)
+                tree.orient(filled(1, ROOT), self.f_tree)
                 self.counter.count_global(self.n - 1)
-        self.trees[-1].hang(self.deficient, self.f_tree)
+        self.trees[-1].orient(self.deficient, self.f_tree)
         self.counter.count_global(self.n - self.deficient.size)
 
     def _search(self, z: i64) -> i64:

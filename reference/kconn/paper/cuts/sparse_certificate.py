@@ -31,7 +31,7 @@ def sparse_certificate(graph: Digraph, k: i64, counter: WorkCounter) -> Digraph:
                 queue.promote(w)
                 tails.push(v)
                 heads.push(w)
-    certificate = build(graph.n, tails, heads, False, False)
+    certificate = build(graph.n, tails, heads, directed=False, merge=False)
     counter.count_global(graph.m + certificate.m)
     return certificate
 

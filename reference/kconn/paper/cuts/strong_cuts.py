@@ -5,7 +5,7 @@ Each takes O(m log n) time, for the dominator trees of the graph and of its reve
 
 from mypy_extensions import i64
 
-from kconn._engine.dominators.strong_cuts import hangs_by_bridge
+from kconn._engine.dominators.strong_cuts import is_entered_by_bridge
 from kconn._engine.dominators.trees import DominatorForest, dominator_forest
 from kconn._engine.ints import empty, filled
 from kconn._engine.proof import Cut
@@ -20,7 +20,7 @@ def strong_bridge(part: Part) -> Cut | None:
         tree = _dominator_tree(part, outward)
         for node in range(1, graph.n):
             part.counter.count_global(graph.arcs(not outward).degree(tree.vertex[node]))
-            if hangs_by_bridge(graph, tree, node):
+            if is_entered_by_bridge(graph, tree, node):
                 return Cut(not outward, tree.dominated(node), empty())
     return None
 
@@ -33,7 +33,9 @@ def strong_articulation_point(part: Part) -> Cut | None:
     separator = filled(1, _some_dominator(part))
     components = strong_components(part.graph, separator)
     part.counter.count_global(part.graph.m)
-    return Cut(True, components.members(0), separator) if components.count > 1 else None
+    if components.count <= 1:
+        return None
+    return Cut(outward=True, side=components.members(0), separator=separator)
 
 
 def _some_dominator(part: Part) -> i64:

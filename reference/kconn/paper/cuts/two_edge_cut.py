@@ -24,7 +24,9 @@ def two_edge_cut(graph: Digraph, counter: WorkCounter) -> Cut | None:
     search = _Contraction(graph)
     node = search.run()
     counter.count_global(search.scans)
-    return None if node == NONE else Cut(True, search.absorbed_by(node), empty())
+    if node == NONE:
+        return None
+    return Cut(outward=True, side=search.absorbed_by(node), separator=empty())
 
 
 @final

@@ -63,7 +63,7 @@ def separate_components(part: Part) -> list[Part]:
         if remainder.size > splitter.largest_trivial_size:
             side = components.members(component)
             remainder.size -= side.size
-            splitter.split_off(Cut(True, side, empty()), remainder)
+            splitter.split_off(Cut(outward=True, side=side, separator=empty()), remainder)
     return splitter.finish(remainder)
 
 

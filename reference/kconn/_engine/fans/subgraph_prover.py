@@ -1,8 +1,8 @@
-"""The witness builder: it gives every vertex of a piece its fans, or splits where one fails.
+"""Prove a piece k-connected: give every vertex its fans, and split wherever a search fails.
 
-When all that remain have their fans, the piece is k-connected (Even, 1975). The first vertices of
-the order are its *anchors*: one for edge connectivity, and k for vertex connectivity. They have no
-fans; instead each pair of them has a *link*, which is an edge or k disjoint paths.
+When all remaining vertices have their fans, the piece is k-connected (Even, 1975). The first
+vertices of the order are its *anchors*: one for edge connectivity, and k for vertex connectivity.
+They have no fans; instead each pair of them has a *link*, which is an edge or k disjoint paths.
 """
 
 from typing import Final, final
@@ -11,10 +11,10 @@ from librt.random import Random
 from mypy_extensions import i64
 
 from kconn._engine.fans.fan_builder import FanBuilder
-from kconn._engine.fans.orders import GreedyOrder, busiest, random_order
+from kconn._engine.fans.orders import GreedyOrder, highest_degree_vertex, random_order
 from kconn._engine.fans.piece import Piece
 from kconn._engine.fans.repairs import FanIndex, RankHeap
-from kconn._engine.fans.search import GONE
+from kconn._engine.fans.search import REMOVED
 from kconn._engine.ints import NONE, empty
 from kconn._engine.proof import Fans, Witness
 
@@ -23,7 +23,7 @@ LARGE_FAILURE_LIMIT: Final = 3
 
 
 @final
-class Prover:
+class SubgraphProver:
     """One attempt at one piece, which must be open and peeled."""
 
     def __init__(self, piece: Piece, first_split_only: bool) -> None:
@@ -50,7 +50,7 @@ class Prover:
         piece = self.piece
         self.greedy = greedy = GreedyOrder(piece.graph, self.rank, self.k)
         self.budgeted = True
-        v = busiest(piece.members(), piece.out_degree, piece.in_degree)
+        v = highest_degree_vertex(piece.members(), piece.out_degree, piece.in_degree)
         while v != NONE and not self.stopped:
             self._place(v)
             if self._build_fans(v):
@@ -87,7 +87,7 @@ class Prover:
             self.anchors.size < self.piece.proof.largest_trivial_size
             and self.anchored < self.order.size
         ):
-            if self.rank[self.order[self.anchored]] != GONE:
+            if self.rank[self.order[self.anchored]] != REMOVED:
                 self.anchors.push(self.order[self.anchored])
             self.anchored += 1
 
@@ -109,14 +109,14 @@ class Prover:
         """Give a vertex the fans that it lacks. Tell whether it is still in the piece."""
         for direction in self.directions:
             fans = direction.fans
-            while self.anchored <= self.rank[v] < GONE and fans.start[v] == NONE:
+            while self.anchored <= self.rank[v] < REMOVED and fans.start[v] == NONE:
                 if self.stopped:
                     return False
                 if self._build_fan(v, fans):
                     direction.note_built(v)
                 else:
                     self._split(fans.outward)
-        return self.rank[v] != GONE
+        return self.rank[v] != REMOVED
 
     def _build_fan(self, v: i64, fans: Fans) -> bool:
         builder, greedy = self.builder, self.greedy

@@ -10,14 +10,14 @@ from mypy_extensions import i64
 
 from kconn._engine.digraph import Digraph
 from kconn._engine.fans.fan_builder import FanBuilder, cut_around
-from kconn._engine.fans.orders import GreedyOrder, busiest, random_order
-from kconn._engine.fans.search import GONE, UNPLACED
+from kconn._engine.fans.orders import GreedyOrder, highest_degree_vertex, random_order
+from kconn._engine.fans.search import REMOVED, UNPLACED
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Cut, Fans, Ticker, Witness
 
 
 @final
-class Grower:
+class ConnectivityProver:
     """A set that starts empty, and is k-connected after each call of `add`."""
 
     def __init__(self, graph: Digraph, k: i64, by_vertex: bool, seed: i64, ticker: Ticker) -> None:
@@ -26,7 +26,7 @@ class Grower:
         self.by_vertex: Final = by_vertex
         self.random: Final = Random(seed)
         self.ticker: Final = ticker
-        self.rank: Final = filled(graph.n, GONE)
+        self.rank: Final = filled(graph.n, REMOVED)
         self.order: Final = empty(graph.n)
         self.builder: Final = FanBuilder(graph, self.rank, k, by_vertex)
         self.greedy: Final = GreedyOrder(graph, self.rank, k)
@@ -44,7 +44,7 @@ class Grower:
         if begin == 0:
             out_degree = self.graph.out.weighted_degrees()
             in_degree = self.graph.into.weighted_degrees() if self.graph.directed else out_degree
-            self.greedy.offer(busiest(vertices, out_degree, in_degree), 0)
+            self.greedy.offer(highest_degree_vertex(vertices, out_degree, in_degree), 0)
         self._place_greedily(begin + vertices.size)
         if self.k > 0 and self.order.size < begin + vertices.size:
             self._place_randomly(vertices)
