@@ -118,7 +118,7 @@ def test_the_paper_takes_only_its_witnesses_from_the_default_method():
     paths = ROOT.glob("reference/kconn/paper/**/*.py")
     sources = "".join(path.read_text("utf-8") for path in paths)
     imports = set(re.findall(r"from kconn\._engine\.?([\w.]*) import (.*)", sources))
-    shared = ("digraph", "ints", "proof", "strong_components", "dominators")
-    assert {pair for pair in imports if not pair[0].startswith(shared)} == {
+    shared = ("digraph", "ints", "longs", "proof", "strong_components", "dominators")
+    assert {pair for pair in imports if not (pair[0] or pair[1]).startswith(shared)} == {
         ("fans.solver", "certify")
     }

@@ -1,13 +1,14 @@
 """The traversals of the local searches, which stop after a given number of arcs.
 
-Their arrays are allocated once. A traversal clears only what the one before it has reached, so its
-time does not depend on the size of the graph.
+Their arrays are allocated once. A traversal clears at most what the one before it has reached, so
+its time does not depend on the size of the graph.
 """
 
 from typing import Final, final
 
 from mypy_extensions import i64
 
+from kconn._engine import longs
 from kconn._engine.ints import NONE, Ints, empty, filled
 from kconn._engine.proof import Cut
 from kconn.paper.support.counter import WorkCounter
@@ -146,37 +147,38 @@ class Bfs:
         self.counter: Final = counter
         self.scans: i64 = 0
         self._limit: i64 = 0
-        self._seen: Final = filled(rows.first.size, 0)  # 1 for each vertex in `_met`
-        self._met: Final = empty(rows.first.size)
+        self._search: i64 = 0  # the number of the current search
+        self._seen: Final = longs.filled(rows.first.size, 0)  # the last one that met each vertex
         self._queue: Final = empty(rows.first.size)  # the vertices to explore
-        self._front: i64 = 0
-        self._slot: i64 = 0  # the next arc of the vertex at the front
+        self._front: i64 = 0  # the first of them that has not been begun
+        self._slot: i64 = 0  # the arcs from here to `_end` are counted, and wait to be traversed
+        self._end: i64 = 0
 
     def start(self, rows: Rows, u: i64, limit: i64) -> None:
         """Begin a new search at u, for up to `limit` arcs."""
-        while self._met.size > 0:
-            self._seen[self._met.pop()] = 0
-        self.rows, self.scans, self._limit = rows, 0, limit
-        self._queue.clear()
-        self._front, self._slot = 0, rows.first[u]
-        self.explore(self._meet(u))
+        self._search += 1
+        self.rows, self._limit = rows, limit
+        self.scans = self._front = self._slot = self._end = self._queue.size = 0
+        self._seen[u] = self._search
+        self.explore(u)
 
     def next_new_vertex(self) -> i64:
         """Traverse arcs until one leads to a new vertex. Return NONE once the search has ended."""
-        rows, slot = self.rows, self._slot
+        heads, seen, search = self.rows.heads, self._seen, self._search
         while True:
-            end = rows.end[self._queue[self._front]]
-            while slot < end and self.scans < self._limit:
-                self.scans += 1
-                slot += 1
-                if self._seen[rows.heads[slot - 1]] == 0:
-                    self._slot = slot
-                    return self._meet(rows.heads[slot - 1])
-            self._front += 1
+            for slot in range(self._slot, self._end):
+                w = heads[slot]
+                if seen[w] != search:
+                    seen[w], self._slot = search, slot + 1
+                    return w
             if self._front == self._queue.size or self.scans == self._limit:
                 self.counter.count_local(self.scans)
                 return NONE
-            slot = rows.first[self._queue[self._front]]
+            v = self._queue[self._front]
+            self._front += 1
+            self._slot = self.rows.first[v]
+            self._end = min(self.rows.end[v], self._slot + self._limit - self.scans)
+            self.scans += self._end - self._slot
 
     def explore(self, v: i64) -> None:
         """Have the arcs of a vertex traversed, after those of the vertices before it."""
@@ -185,11 +187,6 @@ class Bfs:
     def reached(self, x: i64) -> Cut:
         """Return the explored vertices as the side of a cut whose separator is x."""
         return Cut(self.rows.outward, self._queue.copy(), filled(1, x))
-
-    def _meet(self, v: i64) -> i64:
-        self._seen[v] = 1
-        self._met.push(v)
-        return v
 
 
 @final
