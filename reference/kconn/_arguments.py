@@ -1,7 +1,7 @@
 """Checks of the arguments that callers pass. Each returns the value, or raises `InputError`."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 from kconn._errors import InputError
@@ -27,6 +27,13 @@ def one_of(name: str, value: str, choices: Sequence[str]) -> str:
     if value not in choices:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
     return value
+
+
+def vertex_pair(name: str, value: Any) -> tuple[Hashable, Hashable]:
+    """Return a tuple or a list of two labels as a tuple."""
+    if not isinstance(value, tuple | list) or len(value) != 2:
+        raise InputError(f"{name} must be a pair of vertices, not {value!r:.60}")
+    return value[0], value[1]
 
 
 def valid_seed(seed: Any) -> int:

@@ -2,19 +2,19 @@
 
 import json
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
 from typing import Generic, TypeVar, get_args
 
 import kconn_check
-from kconn._arguments import one_of, positive
+from kconn._arguments import one_of, positive, vertex_pair
 from kconn._collector import collector_paused, with_collector
 from kconn._engine.proof import no_progress
 from kconn._engine.writer import Writer
-from kconn._errors import InputError, InternalError
+from kconn._errors import InputError, InternalError, warn
 from kconn._input.graph import Graph
 from kconn._input.interop import as_graph
-from kconn._questions.question import Kind, Question
+from kconn._questions.question import Kind, Question, QuestionName
 from kconn_check import Certificate
 
 Item = TypeVar("Item", covariant=True)
@@ -94,32 +94,55 @@ def check(
     k: int | None = None,
     connectivity: Kind | None = None,
     *,
+    question: QuestionName | None = None,
+    between: tuple[Hashable, Hashable] | None = None,
+    whole_graph: bool = False,
     directed: bool | None = None,
     multigraph: bool | None = None,
     weights: str | bool | None = None,
 ) -> kconn_check.Verdict:
     """Run the independent checker on any graph that `solve` takes.
 
-    Return what the certificate proves, or raise `kconn_check.CheckError`. If `k` or
-    `connectivity` is given, the certificate must answer that question.
+    Return what the certificate proves, or raise `kconn_check.CheckError`. A certificate states its
+    own question. Each of `question`, `k`, `connectivity` and `between` that is given must agree
+    with it, and `whole_graph` refuses a proof about two vertices. `between` is two labels.
+
+    Components have a k too. Given `k` and no `question`, a proof of components is accepted with an
+    `InputWarning`.
     """
     if not isinstance(certificate, Certificate):
         raise InputError("expected a Certificate; read a file with kconn.Certificate.load")
     one_of("connectivity", connectivity or "edge", get_args(Kind))
+    if question is not None:
+        one_of("question", question, get_args(QuestionName))
+    if between is not None and whole_graph:
+        raise InputError("give between or whole_graph, not both")
     k = None if k is None else positive("k", k)
-    plain = as_graph(graph, directed, multigraph, weights).plain()
+    source = as_graph(graph, directed, multigraph, weights)
+    plain, ends = source.plain(), None if between is None else _names_of(source, between)
     with collector_paused():
-        return kconn_check.check(plain, certificate, k=k, connectivity=connectivity)
+        verdict = kconn_check.check(
+            plain,
+            certificate,
+            k=k,
+            connectivity=connectivity,
+            question=question,
+            between=ends,
+            whole_graph=whole_graph,
+        )
+    if k is not None and question is None and verdict.question != "subgraphs":
+        warn([f"this is a proof of {verdict.question}, not of subgraphs; give question="])
+    return verdict
 
 
 def verify(answer: AnyAnswer) -> AnyAnswer:
     """Mark an answer as verified, once the checker has derived the same one."""
+    graph, asked = answer.graph, answer.question
     try:
-        verdict = check(answer.graph, answer.certificate, answer.question.k)
+        verdict = check(graph, answer.certificate, asked.k, asked.connectivity, question=asked.name)
     except kconn_check.CheckError as error:
         raise InternalError(f"the checker refused kconn's own certificate: {error}") from error
-    asked = answer.question.name, answer.question.connectivity
-    if (verdict.question, verdict.connectivity) != asked or not answer._is_proved_by(verdict):
+    if not answer._is_proved_by(verdict):
         raise InternalError("the certificate proves another answer than the one found")
     answer.verified = True
     return answer
@@ -140,6 +163,12 @@ def answered(
     with collector_paused():
         answer = solver(graph, question, seed, report)
         return verify(answer) if checked else answer
+
+
+def _names_of(graph: Graph, between: tuple[Hashable, Hashable]) -> tuple[str, str]:
+    """Return the names that a certificate has for two labels."""
+    u, v = graph._numbered.pair(*vertex_pair("between", between))
+    return graph._numbered.names[u], graph._numbered.names[v]
 
 
 def _json_list(names: list[str]) -> bytes:

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Final, Literal, get_args
 
-from kconn._arguments import one_of, positive
+from kconn._arguments import one_of, positive, vertex_pair
 from kconn._errors import InputError
 
 Kind = Literal["edge", "vertex"]
@@ -42,9 +42,7 @@ class Question:
         if self.between is not None:
             if self.name != "connectivity":
                 raise InputError(f"the question {self.name} is not about two vertices")
-            if not isinstance(self.between, tuple | list) or len(self.between) != 2:
-                raise InputError(f"between must be a pair of vertices, not {self.between!r:.60}")
-            object.__setattr__(self, "between", tuple(self.between))
+            object.__setattr__(self, "between", vertex_pair("between", self.between))
 
     @property
     def by_vertex(self) -> bool:
