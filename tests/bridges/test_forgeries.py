@@ -14,7 +14,7 @@ from tests.checker.builds import rules_of, without
 @pytest.mark.parametrize("module", [bridges, cut_vertices], ids=["bridges", "cut-vertices"])
 @pytest.mark.parametrize("rule", sorted(r for r in rules_of("dominators") if "tree" in r))
 def test_forgeries_fool_a_checker_that_lacks_a_rule(rule, module):
-    lax, random = without(rule), Random(0)
+    lax, random = without(rule, "source"), Random(0)
 
     def attack():
         for _ in range(1000):
