@@ -264,7 +264,7 @@ def parse_header(fields: Fields) -> Fields:
 
 def parse_split(value: object, names: list[Vertex], *, nesting: bool = False) -> list[Any]:
     """Parse a split from left to right. With `nesting`, it also lists the splits that it nests."""
-    shape = f'is not [piece, "out" or "in", side, separator{", nested" if nesting else ""}]'
+    shape = 'is not [piece, "out" or "in", side, separator' + (", nested]" if nesting else "]")
     parts, length = typed(value, list), 5 if nesting else 4
     piece = [typed(part, int) for part in parts[:1]]
     require(parts[1:2] in (["out"], ["in"]), "fields", shape)

@@ -78,6 +78,7 @@ def reached(top, line):
 def replacements(source):
     """Yield where each of cosmic-ray's changes begins and ends, and its new text."""
     nodes, tree = list(ast_nodes(get_ast(source))), ast.parse(source)
+    nodes = [n for n in nodes if n != "*" or n.parent.type == "term"]  # not the * of an argument
     hints = [
         getattr(node, key, None) for node in ast.walk(tree) for key in ("annotation", "returns")
     ]

@@ -61,7 +61,7 @@ MALFORMED |= rows(
 MALFORMED |= rows(
     "version",
     {
-        "a later one": (BY_EDGE.edit("version", 3), "certificate"),
+        "a later one": (BY_EDGE.edit("version", 3).saying("has version 3;"), "certificate"),
         "an earlier one": (BY_EDGE.edit("version", 0), "certificate"),
         "a huge one": (BY_EDGE.edit("version", 10**1000), "certificate"),
         "a later one of the graph": (BY_EDGE.edit_graph("version", 3), "graph"),
@@ -84,6 +84,7 @@ MALFORMED |= rows(
         "a string for the names": (BY_EDGE.edit("vertices", "012"), "vertices"),
         "an object for no subgraphs": (ONE_WAY.edit("subgraphs", {}), "subgraphs"),
         "a string for a split": (ONE_WAY.edit("splits/0", "abcd"), "split 1"),
+        "a number for a split": (ONE_WAY.edit("splits/0", 0), "split 1"),
         "false for a piece": (ONE_WAY.edit("splits/0/0", False), "split 1"),
         "a string for no separator": (ONE_WAY.edit("splits/0/3", ""), "split 1"),
         "false in a side": (ONE_WAY.edit("splits/0/2", [False]), "split 1"),
@@ -112,7 +113,7 @@ MALFORMED |= rows(
         "very many": (BY_EDGE.edit("subgraphs/0", dict.fromkeys(range(MANY))), "subgraph 0"),
         "no splits": (BY_EDGE.edit("splits", ABSENT), "certificate"),
         "no fans": (BY_EDGE.edit("subgraphs/0/in", ABSENT), "subgraph 0"),
-        "a short split": (ONE_WAY.edit("splits/0/3", ABSENT), "split 1"),
+        "a short split": (ONE_WAY.edit("splits/0/3", ABSENT).saying("separator]"), "split 1"),
         "an unknown direction": (ONE_WAY.edit("splits/0/1", "both"), "split 1"),
         "a list for a direction": (ONE_WAY.edit("splits/0/1", ["in"]), "split 1"),
         "an edge with one end": (BY_EDGE.edit_graph("edges/2", [2]), "edge 2"),

@@ -296,7 +296,10 @@ REJECTED |= rows(
     {
         "a later vertex": (out(BY_EDGE, "0, 2 | 0, 1"), FAN_0),
         "the start itself": (out(BY_EDGE, "0, 2 0 | 0 2, 1"), FAN_1),
-        "past an earlier vertex": (out(BY_EDGE, "0 2, 2 0 | 0, 1"), FAN_0),
+        "past an earlier vertex": (
+            out(BY_EDGE, "0 2, 2 0 | 0, 1").saying("may not end at 'v2'"),
+            FAN_0,
+        ),
         "a link to a greater vertex": (out(LINKED, "2 0, 3 | 0, 1 | 0, 1"), FAN_0),
         "a link to a lesser vertex": (
             case(TRIANGLE, 2, "vertex", [], subgraph(0, [2, 1, 0], "0, 2 | 1, 2")),

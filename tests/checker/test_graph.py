@@ -137,7 +137,10 @@ def test_a_number_of_the_callers_graph_never_wraps_around(checker, ends, weights
         checker.check(graph, json.dumps(PLAIN.certificate | {"weighted": bool(weights)}).encode())
 
 
-@pytest.mark.parametrize(("heads", "weights"), [([], [1]), ([1, 1], [1]), ([1], []), ([1], [1, 1])])
+@pytest.mark.parametrize(
+    ("heads", "weights"),
+    [([], [1]), ([1, 1], [1]), ([1], []), ([1], [1, 1]), ([], []), ([1, 1], [1, 1])],
+)
 def test_every_edge_has_two_ends_and_one_weight(checker, heads, weights):
     graph = checker.Graph(["v0", "v1", "v2"], [0], heads, False, False, weights)
     with pytest.raises(ValueError, match="differ in length"):

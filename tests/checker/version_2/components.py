@@ -178,7 +178,10 @@ CASES |= rows(
     },
     {
         "a part too few": (ONE_WAY.edit("parts", [0]), "parts"),
-        "a long split": (ENDS.edit("splits/0", [*cut([1]), []]), "split 4"),
+        "a long split": (
+            ENDS.edit("splits/0", [*cut([1]), []]).saying("separator, nested]"),
+            "split 4",
+        ),
         "an unknown direction": (ENDS.edit("splits/1/1", "up"), "split 5"),
     }
     | {
@@ -193,6 +196,9 @@ CASES |= rows(
     {
         "null for no nested splits": (ENDS.edit("splits/0/4", None), "split 4"),
         "a float for a piece": (ENDS.edit("components/0/piece", 0.0), "component 0"),
+        "a float for a nested split": (CHAIN.edit("splits/1/4", [4.0]), "split 5"),
+        "null for no splits": (ROUND.edit("splits", None), "splits"),
+        "null for no components": (ONE_WAY.edit("components", None), "components"),
         "a list for a component": (WINGS.edit("components/1", []), "component 1"),
     },
 )

@@ -184,16 +184,22 @@ CASES |= rows(
             between(TRIANGLE, "edge", (0, 1), 1, cut([0], [2]), "1"),
             "cut",
         ),
-        "more than the value": (whole(BOW_TIE, "vertex", 0, cut([3, 4], [2])), "cut"),
+        "more than the value": (
+            whole(BOW_TIE, "vertex", 0, cut([3, 4], [2])).saying("too many vertices"),
+            "cut",
+        ),
         "more than the paths": (OPPOSITE.edit("value", 1).edit("paths/1", ABSENT), "cut"),
         "the direct edge left out": (ADJACENT.edit("value", 1).edit("paths/1", ABSENT), "cut"),
     },
-    {"fewer than the value": (BY_VERTEX.edit("value", 2), "cut")},
+    {"fewer than the value": (BY_VERTEX.edit("value", 2).saying("too few vertices"), "cut")},
 )
 CASES |= rows(
     "cut-size",
     {
-        "more edges than the value": (whole(TRIANGLE, "edge", 1, cut([0]), "0 | 0"), "cut"),
+        "more edges than the value": (
+            whole(TRIANGLE, "edge", 1, cut([0]), "0 | 0").saying("too many edges"),
+            "cut",
+        ),
         "the wrong direction": (APART.edit("cut/side", [0]), "cut"),
         "an edge past the separator": (
             whole(SQUARE, "vertex", 1, cut([0], [2]), "2 0 | 0 | 0"),
@@ -209,7 +215,12 @@ CASES |= rows(
             "cut",
         ),
     },
-    {"fewer edges than the value": (BY_EDGE.edit("value", 3), "cut")},
+    {
+        "fewer edges than the value": (
+            BY_EDGE.edit("value", 3).saying("too few edges cross the cut: 2"),
+            "cut",
+        )
+    },
 )
 CASES |= rows(
     "whole-piece",

@@ -56,4 +56,10 @@ CASES = {
 }
 CASES |= rows("same-question", {"the other kind": (TAILED.asking("--edge"), "connectivity")})
 CASES |= rows("range", {"weights": (case(graph("0-1", weights=[1]), "0 .1"), "weighted")})
-CASES |= rows("tree-high", {"a hidden cut vertex": (case(PATH, "0 .1 .2"), "out")})
+CASES |= rows(
+    "tree-high",
+    {
+        "a hidden cut vertex": (case(PATH, "0 .1 .2"), "out"),
+        "one below a later root": (case(PATH, "2 .1 .0"), "out"),
+    },
+)

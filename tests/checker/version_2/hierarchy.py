@@ -96,6 +96,8 @@ CASES |= rows(
         "false for no head": (ONE.edit("blocks/0/head", False), "block 0"),
         "a float for a connectivity": (ONE.edit("blocks/0/connectivity", 2.0), "block 0"),
         "null for no splits": (WINGS.edit("blocks/1/splits", None), "block 1"),
+        "null for no top splits": (ONE.edit("splits", None), "splits"),
+        "false for a piece": (ONE.edit("blocks/0/piece", False), "block 0"),
         "null for no blocks": (ONE.edit("blocks", None), "blocks"),
         "a list for a block": (WINGS.edit("blocks/1", []), "block 1"),
     },
@@ -158,6 +160,7 @@ CASES |= rows(
         "a grandchild": (ONION.edit("blocks/0/head", 2), "block 0"),
         "past the last block": (WINGS.edit("blocks/0/head", 3), "block 0"),
         "far past the last block": (WINGS.edit("blocks/0/head", 2**70), "block 0"),
+        "the last block, counted from the end": (WINGS.edit("blocks/0/head", -1), "block 0"),
         "-1": (ONE.edit("blocks/0/head", -1), "block 0"),
     },
 )
@@ -230,6 +233,14 @@ CASES |= rows(
         "a connectivity that is too high": (
             ONE.edit("blocks/0/connectivity", 3),
             "block 0, out fan 0",
+        ),
+        "the first of two blocks": (
+            TWINS.edit("blocks/0/out/0", []).edit("blocks/1/out/0", []),
+            "block 0, out fan 0",
+        ),
+        "a head before its parent": (
+            WINGS.edit("blocks/0/out/0", []).edit("blocks/2/out/0", []),
+            "block 2, out fan 0",
         ),
         "a thin fan to the head": (ONION.edit("blocks/1/out", fans("0")), "block 1, out fan 0"),
         "a thin fan two heads up": (ONION.edit("blocks/0/out", [[]]), "block 0, out fan 0"),

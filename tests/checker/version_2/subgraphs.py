@@ -90,6 +90,7 @@ CASES |= rows(
         "no question": (PLAIN.edit("question", ABSENT), "question"),
         "a list for the question": (PLAIN.edit("question", []), "question"),
         "a float for an amount": (HEAVY.edit("subgraphs/0/out/0/0/0", 3.0), FAN_0),
+        "a number for a path": (HEAVY.edit("subgraphs/0/out/0/0", 3), FAN_0),
         "a float for a weight": (HEAVY.edit_graph("weights/2", 4.0), "weight 2"),
         "null for the weights": (HEAVY.edit_graph("weights", None), "weights"),
     },
