@@ -19,7 +19,6 @@ from setuptools.command.build_ext import build_ext
 GROUPS = {
     "kconn._compiled": [
         "reference/kconn/_engine/**/*.py",
-        "reference/kconn/_paper/*.py",
         "reference/kconn/paper/**/*.py",
         "reference/kconn/_input/**/scan*.py",
     ],

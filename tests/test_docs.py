@@ -29,3 +29,12 @@ def test_the_specifications_example_is_accepted():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_architecture_names_the_tree_as_it_is():
+    text = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    paths = re.findall(r"`([a-z]+/[^`]*)`", text.replace("NAME.v", "Bridges.v"))
+    assert [path for path in paths if not (ROOT / path.replace("NAME", "bridges")).exists()] == []
+    packages = {path.parent for path in ROOT.glob("[!.bt]*/kconn*/*/__init__.py")}
+    assert len(packages) > 10
+    assert packages - {ROOT / path for path in paths} == set()
