@@ -60,7 +60,7 @@ def try_question(question, folder, plain, random, figures):
         commands.append([folder / "graph", path, *options(*asked(question, pinned))])
         lines.append(comparable(str(verdict)))
         if outcome == ACCEPTED:  # the line that is printed does not hold the whole answer
-            assert vars(ask(BUILDS["plain"], question, text, pinned)) == vars(verdict), text
+            assert vars(ask(BUILDS["plain"], question, path, pinned)) == vars(verdict), text
         if "compiled" in BUILDS and figures["forgeries"] % SOURCE_SHARE == 0:
             assert str(ask(BUILDS["source"], question, path, pinned)) == str(verdict), text
             figures["got the same line from the tuned checker's source"] += 1
