@@ -9,8 +9,8 @@ from random import Random
 
 import kconn
 from kconn.internal import ask
-from kconn_harness._audit.claims.given import Given
-from kconn_harness._audit.claims.source import parse
+from kconn_harness._audit.claims.given import ClaimOptions, Given
+from kconn_harness._audit.claims.source import parse, read_data
 from kconn_harness._auditor.audit import judge_for
 
 EDGES = ["01", "12", "20", "23", "34", "42", "45"]
@@ -75,8 +75,9 @@ def damaged(random):
 
 def outcome(judge, text, format=None, columns=None):
     try:
-        data = parse(text, judge.names, format)
-        claim = judge.read(Given(data, judge.question, judge.names, format, columns, True))
+        given = Given(None, judge.question, judge.names, ClaimOptions(format, columns), True)
+        given.data = parse(given, text)
+        claim = read_data(given, judge.read)
     except kconn.InputError:
         return "refused"
     is_right = not list(judge.findings(claim))

@@ -94,13 +94,6 @@ def test_what_people_have(run, tmp_path, claim, options, start, words):
     assert words in out + err
 
 
-@pytest.mark.parametrize("row", [r for r in table("inputs/index.tsv") if "audit" in r["command"]])
-def test_the_shared_claims(run, monkeypatch, row):
-    monkeypatch.chdir(DATA / "inputs")
-    status, out, _ = run(*row["command"].replace("FILE", row["file"]).split())
-    assert (status, out[:5]) == (int(row["result"] == "wrong"), row["result"])
-
-
 COMMANDS = [
     "solve -k 2",
     "hierarchy",

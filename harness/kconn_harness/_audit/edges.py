@@ -1,9 +1,10 @@
 """The edges that a claim names, by the numbers of their ends."""
 
+from collections import Counter
 from functools import cached_property
 
 import kconn
-from kconn.internal import numbered
+from kconn.internal import given_order, numbered
 
 Pair = tuple[int, int]
 
@@ -23,16 +24,17 @@ class Edges:
         """Say why a pair is no edge, unless it is one. An edge of weight 0 is one."""
         if u == v:
             return "is a loop, and loops never count"
-        if self.capacity(u, v) or (self._graph.weighted and self.key(u, v) in self._weightless):
+        if self.capacity(u, v) or (self._graph.weighted and self.copies(self.key(u, v))):
             return None
         reverse = ", though the opposite arc is" if self.capacity(v, u) else ""
         return f"is not in the graph{reverse}"
 
+    def copies(self, key: Pair) -> int:
+        """Count the parallel edges of a pair, whatever their weights."""
+        return self._listed[key] if self._graph.multigraph else min(self._listed[key], 1)
+
     @cached_property
-    def _weightless(self) -> set[Pair]:
-        given, number = self._graph.plain(), numbered(self._graph).by_name
-        return {
-            self.key(number[given.names[u]], number[given.names[v]])
-            for u, v, weight in zip(given.tails, given.heads, given.weights or (), strict=True)
-            if weight == 0
-        }
+    def _listed(self) -> Counter[Pair]:
+        given, number = self._graph.plain(), given_order(self._graph)
+        ends = zip(given.tails, given.heads, strict=True)
+        return Counter(self.key(number[u], number[v]) for u, v in ends)

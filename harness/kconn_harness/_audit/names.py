@@ -9,7 +9,7 @@ from typing import Final
 from unicodedata import normalize
 
 import kconn
-from kconn.internal import numbered
+from kconn.internal import given_order, numbered
 
 # pandas writes 7 as 7.0 in a column with gaps, and R writes 100000 as 1e+05.
 _WHOLE_FLOAT: Final = re.compile(
@@ -71,6 +71,17 @@ class OtherNames(Names):
 
     def _find_exactly(self, label: Hashable) -> int | None:
         return self._texts.get(str(label))
+
+
+class IndexedNames(Names):
+    """Also finds a vertex by its index in igraph. No label of the graph may be a number."""
+
+    def __init__(self, graph: kconn.Graph) -> None:
+        super().__init__(graph)
+        self._by_index = dict(enumerate(given_order(graph)))
+
+    def _find_exactly(self, label: Hashable) -> int | None:
+        return self._by_index.get(label) if type(label) is int else self._numbered.find(label)
 
 
 class ShiftedNames(Names):

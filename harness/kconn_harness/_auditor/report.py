@@ -8,7 +8,7 @@ from typing import Any
 
 import kconn
 from kconn_check.checker import describe
-from kconn_harness._audit.finding import FINDINGS_SHOWN, Finding, Labels, braces
+from kconn_harness._audit.finding import FINDINGS_SHOWN, Finding, Labels, braces, some
 from kconn_harness._auditor import report_json
 from kconn_harness._questions.report import report
 from kconn_harness._questions.table import QUESTIONS
@@ -27,6 +27,8 @@ class Audit:
     hints: tuple[str, ...] = ()  # the neighbouring questions that the claim does answer
     notices: tuple[str, ...] = ()  # what was assumed in reading the claim
     confirmed_by: str | None = None  # the oracle that found the same answer
+    not_judged: tuple[str, ...] = ()  # the parts of the claim that the verdict does not cover
+    warnings: tuple[str, ...] = ()  # those of the notices that tell of a possible misreading
 
     @property
     def graph(self) -> kconn.Graph:
@@ -57,7 +59,8 @@ class Audit:
         By default it has version 1 wherever that can hold it in reasonable space, and else 2.
         """
         body = report_json.body(self.truth, self.findings, version)
-        extras = {"confirmed_by": self.confirmed_by}
+        extras: dict[str, Any] = {"confirmed_by": self.confirmed_by}
+        extras |= {"not_judged": list(self.not_judged)} if self.not_judged else {}
         return body | extras | {"hints": list(self.hints), "notices": list(self.notices)}
 
     def _repr_html_(self) -> str:
@@ -85,6 +88,8 @@ class Audit:
                 yield f"  {finding}"
             elif shown[finding.kind] == total[finding.kind]:
                 yield f"  {finding.kind}: {total[finding.kind] - FINDINGS_SHOWN:,} more"
+        if self.not_judged:
+            yield f"not judged: {some(self.not_judged, len(self.not_judged))}"
         yield from (f"hint: {hint}" for hint in self.hints)
         if self.confirmed_by:
             answer = QUESTIONS[self.question.name].answer_noun

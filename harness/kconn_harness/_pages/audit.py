@@ -19,13 +19,16 @@ def audit_page(audit: Audit, source: str, claim: str) -> bytes:
     contrast, answer = Contrast(audit), answer_in_words(audit.truth)
     facts = [f"claim: {file_name(claim)}", *graph_facts(audit.graph, source)]
     if audit.right:
-        page = Page("good", "Right: the claim is exactly the answer", answer, facts)
+        judged = "all that was judged" if audit.not_judged else "the claim"
+        page = Page("good", f"Right: {judged} is exactly the answer", answer, facts)
     else:
         verdict = f"Wrong: {counted(len(audit.findings), 'finding')}"
         page = Page("bad", verdict, f"The graph has {answer}, but not as claimed", facts)
     page.facts.append(f"true answer {'' if audit.truth.verified else 'not '}checked")
     if audit.confirmed_by:
         page.facts.append(f"confirmed by {audit.confirmed_by}")
+    if audit.not_judged:
+        page.remarks.append(f"Not judged: {', '.join(audit.not_judged)}")
     page.remarks += (f"Hint: {hint}" for hint in audit.hints)
     page.remarks += (f"Notice: {notice}" for notice in (*audit.graph.notices, *audit.notices))
     footnote = "kconn audit --json has them all."

@@ -77,6 +77,9 @@ class Reading:
             "ACTION",
         ),
     ] = None
+    sheet: Annotated[
+        str | None, _reading("--sheet", "The sheet of an Excel workbook to read.", "NAME")
+    ] = None
     strict: Annotated[
         bool, _reading("--strict", "Treat each warning about the input as an error.")
     ] = False
@@ -98,6 +101,7 @@ class Reading:
             labels=self.labels,
             header=self.header,
             missing=self.missing,
+            sheet=self.sheet,
         )
         self.refuse_if_strict(path, warnings_about(graph))
         return graph
@@ -115,8 +119,15 @@ class Reading:
         graph = self.read(path)
         say(f"read {'stdin' if path == '-' else path} as {graph.format}: {_summary(graph)}")
         for notice in graph.notices:
-            say(f"notice: {notice}")
+            say(f"{notice_kind(graph, notice)}: {notice}")
+        if graph.weighted and question is not None:
+            say("notice: an edge of weight w counts as w parallel edges")
         return graph
+
+
+def notice_kind(graph: kconn.Graph, notice: str) -> str:
+    """Tell a warning, which says that the graph may have been misread, from a plain notice."""
+    return "warning" if notice in warnings_about(graph) else "notice"
 
 
 def _summary(graph: kconn.Graph) -> str:

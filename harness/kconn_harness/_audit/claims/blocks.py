@@ -1,15 +1,25 @@
-"""Read a claim of the hierarchy: sets of vertices, each with its connectivity."""
+"""Read a claim that gives sets of vertices, each with its connectivity."""
 
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, Final, NamedTuple
 
 import kconn
-from kconn_harness._audit.claims.given import ClaimedSet, Given, Rows, as_count, pairs_of, shown
+from kconn_harness._audit.claims import literals
+from kconn_harness._audit.claims.given import (
+    ClaimedSet,
+    Given,
+    Keyed,
+    Rows,
+    as_count,
+    pairs_of,
+    shown,
+)
+from kconn_harness._audit.claims.parts import unwrap
+from kconn_harness._audit.claims.tables import ABSENT, Table, tabulated
+from kconn_harness._audit.claims.words import Word
 
 UNSTATED: Final = -1
 
-_LEVEL: Final = re.compile(r"[0-9]+:")
 _FORMS: Final = (
     "a hierarchy must be lines such as `3: a b c d`, pairs of a connectivity and a set, "
     'a mapping from each k to its sets, or an object with "blocks"'
@@ -27,11 +37,12 @@ class ClaimedBlock(NamedTuple):
 
 def read_blocks(given: Given) -> list[ClaimedBlock]:
     """Return the blocks, or raise `InputError`."""
-    data = given.data
+    data = tabulated(given, unwrap(given, Word.BLOCKS, given.is_list)[0])
     if isinstance(data, Rows):
-        return _from_rows(data)
-    if isinstance(data, Mapping) and "blocks" in data:
-        data = data["blocks"]
+        return list(_from_table(Table(given, data))) if data.rows or data.header else []
+    if isinstance(data, Keyed) and data.lines and all(type(v) is not list for _, v in data.pairs):
+        lines = zip(data.lines, data.pairs, strict=True)
+        return [_block(given, f"line {line}", pair) for line, pair in lines]
     if (pairs := pairs_of(data)) is not None:
         return [block for k, sets in pairs for block in _level(given, k, sets)]
     if not given.is_list(data):
@@ -39,19 +50,7 @@ def read_blocks(given: Given) -> list[ClaimedBlock]:
     items = list(data)
     if given.from_file and len(items) == 2 and isinstance(items[0], str):
         items = [items]  # a loop has printed a single pair
-    return [_block(given, place, item, len(items)) for place, item in enumerate(items)]
-
-
-def _from_rows(data: Rows) -> list[ClaimedBlock]:
-    if data.rows and data.rows[0].cells[:2] == ["vertex", "level"]:
-        raise kconn.InputError("a table of levels does not give the blocks; use --json for a claim")
-    blocks = []
-    for line, cells in data.rows:
-        if not _LEVEL.fullmatch(cells[0]):
-            raise kconn.InputError(f"line {line} does not start with a connectivity: {_FORMS}")
-        k = as_count(f"the connectivity in line {line}", cells[0][:-1])
-        blocks.append(ClaimedBlock(ClaimedSet(f"line {line}", tuple(cells[1:])), k))
-    return blocks
+    return [_block(given, f"block {n}", item) for n, item in enumerate(items, start=1)]
 
 
 def _level(given: Given, key: object, value: Any) -> Iterable[ClaimedBlock]:
@@ -65,18 +64,30 @@ def _level(given: Given, key: object, value: Any) -> Iterable[ClaimedBlock]:
         yield ClaimedBlock(given.labels(f"set {number} for k = {k}", members), k, once=False)
 
 
-def _block(given: Given, place: int, item: Any, count: int) -> ClaimedBlock:
-    name = f"block {place + 1}"
+def _block(given: Given, place: str, item: Any) -> ClaimedBlock:
     if isinstance(item, kconn.Block):
-        return ClaimedBlock(ClaimedSet(name, item.vertices), item.connectivity)
-    if isinstance(item, list | tuple) and len(item) == 2 and not given.is_list(item[0]):
-        item = {"connectivity": item[0], "vertices": item[1]}
-    if not isinstance(item, Mapping) or not item.keys() >= {"connectivity", "vertices"}:
-        raise kconn.InputError(f"{name} is {shown(item)}, but {_FORMS}")
-    k = as_count(f"the connectivity of {name}", item["connectivity"])
-    parent = item.get("parent") if "parent" in item else UNSTATED
-    if item.get("parent") is not None:
-        parent = as_count(f"the parent of {name}", parent)
-        if parent >= count:
-            raise kconn.InputError(f"the parent of {name} must be a place in the list, from 0")
-    return ClaimedBlock(given.labels(name, item["vertices"]), k, parent=parent)
+        return ClaimedBlock(ClaimedSet(place, item.vertices), item.connectivity)
+    if not isinstance(item, list | tuple) or len(item) != 2 or given.is_list(item[0]):
+        raise kconn.InputError(f"{place} is {shown(item)}, but {_FORMS}")
+    members = given.labels(
+        place, [item[1]] if given.from_file and item[1] in given.names else item[1]
+    )
+    return ClaimedBlock(members, as_count(f"the connectivity of {place}", item[0]))
+
+
+def _from_table(table: Table) -> Iterable[ClaimedBlock]:
+    given, count = table.given, len(table.places)
+    levels, sets = table.first(Word.LEVEL), table.first(Word.MEMBERS)
+    if levels is None or sets is None:
+        raise kconn.InputError(f"these rows do not give the blocks; {_FORMS}")
+    parents = table.first(Word.PARENT) or [ABSENT] * count
+    for number, (k, members, parent) in enumerate(zip(levels, sets, parents, strict=True), 1):
+        block = _block(given, f"block {number}", (k, literals.parse_cell(members, given.names)))
+        if parent is not ABSENT:
+            place = (
+                None if given.is_gap(parent) else as_count(f"the parent of block {number}", parent)
+            )
+            if place is not None and place >= count:
+                raise kconn.InputError("each parent must be a place in the list, from 0")
+            block = block._replace(parent=place)
+        yield block

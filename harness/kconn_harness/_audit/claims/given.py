@@ -1,15 +1,17 @@
 """A claim as plain data, before a question gives it a meaning."""
 
 import reprlib
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from typing import Any, Final, Literal, NamedTuple, TypeGuard
 
 import kconn
+from kconn.internal import Row, is_missing
 from kconn_harness._audit.names import Names
 
 ClaimFormat = Literal["sets", "json", "table", "membership"]
+Pairs = list[tuple[Any, Any]]
 
 _MOST_DIGITS: Final = 30  # of a number in a claim
 
@@ -21,27 +23,32 @@ class ClaimedSet(NamedTuple):
     labels: tuple[Hashable, ...]
 
 
-class Row(NamedTuple):
-    """The cells of one line of a file."""
+class ClaimOptions(NamedTuple):
+    """What the caller says about reading a claim."""
 
-    line: int
-    cells: list[str]
+    format: ClaimFormat | None = None
+    columns: str | None = None  # of a table, with commas between them
+    ignore: Sequence[str] = ()  # the parts to set aside
+    igraph: bool = False  # whether the graph is one of igraph, whose ids a claim may then use
 
 
 @dataclass(frozen=True)
 class Rows:
-    """The lines of a file that hold anything. Without a `delimiter`, spaces part the cells."""
+    """The lines of a file or a table. Below a header, a column of row names is called ""."""
 
     rows: list[Row]
-    delimiter: str | None = None
-    has_index: bool = False  # whether it is certain that a header and row names come first
+    header: Sequence[str] = ()
+    delimited: bool = True  # and not parted by blanks
+    title: Sequence[Row] = ()
+    noun: str = "line"
 
 
 @dataclass(frozen=True)
 class Keyed:
-    """Values under keys that may repeat: a pandas Series, a named vector or list of R."""
+    """Values under keys that may repeat: a Series, a named vector, or lines such as `k: a b`."""
 
-    pairs: list[tuple[Hashable, Any]]
+    pairs: Pairs
+    lines: Sequence[int] = ()
 
 
 class PrintedSet(list[Any]):
@@ -59,10 +66,14 @@ class Given:
     data: Any  # Python's own values, `Rows` or `Keyed`
     question: kconn.Question
     names: Names
-    format: ClaimFormat | None = None
-    columns: str | None = None  # the two columns of a table that hold the claim
+    options: ClaimOptions
     from_file: bool = False
     notices: list[str] = field(default_factory=list)  # what was assumed in reading it
+    warnings: list[str] = field(default_factory=list)  # what may have been misread
+    unread: list[dict[int, tuple[str, Any]]] = field(default_factory=list)  # see `Parts`
+    unjudged: list[str] = field(default_factory=list)
+    # Other meanings that the claim may have, each as words and as data, if there are such data.
+    rivals: list[tuple[str, Any]] = field(default_factory=list)
 
     def is_list(self, value: object) -> TypeGuard[Iterable[Any]]:
         """Tell a collection from a label. A tuple is a label if the graph has it as a vertex."""
@@ -72,16 +83,19 @@ class Given:
 
     def labels(self, place: str, value: object) -> ClaimedSet:
         """Return a collection of labels, or raise `InputError`."""
-        if isinstance(value, Iterable) and not isinstance(value, str | bytes):
+        has_values = isinstance(value, dict) and any(v is not None for v in value.values())
+        if isinstance(value, Iterable) and not isinstance(value, str | bytes) and not has_values:
             labels = tuple(value)
-            if self._are_labels(labels):
+            are_texts = not self.from_file or all(isinstance(v, str | tuple) for v in labels)
+            if are_texts and is_hashable(labels):
                 return ClaimedSet(place, labels)
         raise kconn.InputError(f"{place} is not a list of vertices: {shown(value)}")
 
-    def _are_labels(self, labels: tuple[object, ...]) -> bool:
-        if self.from_file:
-            return all(isinstance(label, str | tuple) for label in labels) and is_hashable(labels)
-        return is_hashable(labels)
+    def is_gap(self, cell: object) -> bool:
+        """Tell whether a cell is empty or holds a mark such as NA that is no vertex."""
+        return cell is None or (
+            isinstance(cell, str) and is_missing(cell) and cell not in self.names
+        )
 
 
 def is_hashable(value: object) -> bool:
@@ -93,15 +107,21 @@ def is_hashable(value: object) -> bool:
     return True
 
 
-def pairs_of(data: object) -> list[tuple[Hashable, Any]] | None:
+def pairs_of(data: object) -> Pairs | None:
     """Return the keys and values of any data that has keys."""
     if isinstance(data, Keyed):
         return data.pairs
     return list(data.items()) if isinstance(data, Mapping) else None
 
 
+def unboxed(value: Any) -> Any:
+    """Return the single value that R has printed as a vector."""
+    return value[0] if isinstance(value, PrintedVector) and len(value) == 1 else value
+
+
 def as_number(value: object) -> int | Decimal | None:
     """Return a number or its text exactly, as an `int` if it is whole. Anything else gives None."""
+    value = unboxed(value)
     if isinstance(value, Iterable) and not isinstance(value, str):
         return None
     try:

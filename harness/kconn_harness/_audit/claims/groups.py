@@ -5,10 +5,9 @@ from typing import Any, Final
 from unicodedata import normalize
 
 import kconn
-from kconn.internal import given_order, numbered
+from kconn.internal import given_order, is_missing, numbered
 from kconn_harness._audit.claims.given import ClaimedSet, Given, shown
-from kconn_harness._audit.claims.objects import is_missing
-from kconn_harness._audit.claims.tables import GAPS
+from kconn_harness._audit.claims.objects import is_null
 from kconn_harness._audit.names import whole_number
 from kconn_harness.labels import counted, line, quote
 
@@ -26,8 +25,8 @@ def from_pairs(
     for vertex, group in pairs:
         if as_text and isinstance(group, str):
             group = normalize("NFKC", group).strip()
-            group = None if group.casefold() in GAPS else group
-        if is_missing(group):
+            group = None if is_missing(group) else group
+        if is_null(group):
             alone.append(ClaimedSet(UNGROUPED, (vertex,)))
             continue
         try:
@@ -36,7 +35,7 @@ def from_pairs(
             problem = f"the group of vertex {shown(vertex)} is a {type(group).__name__}"
             raise kconn.InputError(f"{problem}, and the others' groups are single values") from None
     if any(len(groups.get(group, ())) > 1 for group in (-1, "-1", "-1.0")):
-        given.notices.append("-1 is read as a group; for no group, leave the cell empty")
+        given.warnings.append("-1 is read as a group; for no group, leave the cell empty")
     return [ClaimedSet(f"group {quote(name)}", tuple(groups[name])) for name in groups] + alone
 
 

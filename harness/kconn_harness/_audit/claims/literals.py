@@ -1,4 +1,4 @@
-"""JSON, and what Python prints for lists, tuples, sets, dicts and NumPy's arrays.
+"""JSON, and the lists, tuples, sets, dicts and arrays that Python, Java or Mathematica print.
 
 Nothing is evaluated. A number is a label, so it keeps its spelling and becomes a string.
 """
@@ -6,24 +6,24 @@ Nothing is evaluated. A number is a label, so it keeps its spelling and becomes 
 import json
 import re
 import sys
-from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, Final
 
 import kconn
-from kconn_harness._audit.claims.given import Keyed, PrintedSet
+from kconn_harness._audit.claims.given import PrintedSet
 from kconn_harness._audit.names import Names
 
 MOST_DEPTH: Final = 32  # of brackets inside brackets
 
-QUOTED: Final = r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'"""
+ARROW: Final = r"<->|->|--|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5]"
+_QUOTED: Final = r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'"""
 _TOKEN: Final = re.compile(
     rf"""\s*+(?:
-        (?P<open>[\[{{]|(?:[A-Za-z_][\w.]{{0,40}}+)?\()
+        (?P<open>(?:Undirected|Directed)Edge\[|[\[{{]|(?:[A-Za-z_][\w.]{{0,40}}+)?\()
       | (?P<close>[\]}})])
       | (?P<mark>[,;:])
-      | (?P<string>{QUOTED})
-      | (?P<word><class\ '[\w.]++'>|[^\s\[\]{{}}(),;:"']++)
+      | (?P<string>{_QUOTED})
+      | (?P<word><class\ '[\w.]++'>|\\\[\w++\]|[^\s\[\]{{}}(),;:"']++)
     )""",
     re.VERBOSE,
 )
@@ -40,13 +40,10 @@ _WORDS: Final[dict[str, object]] = {
 # The calls that only wrap a value: np.int64(3), frozenset({1, 2}), array([0, 1], dtype=int32).
 _WRAPPERS: Final = (
     r"(?:frozen)?set|list|tuple|defaultdict|OrderedDict|dict_(?:values|keys)|array"
-    r"|(?:Node|(?:Out)?Edge)View|(?:np|numpy)\.\w+"
+    r"|(?:Node|(?:Out)?(?:Multi)?Edge(?:Data)?)View|EdgeList|(?:np|numpy)\.\w+"
 )
-_WRAPPER: Final = re.compile(rf"(?:{_WRAPPERS})\(")
+_WRAPPER: Final = re.compile(rf"(?:{_WRAPPERS})\(|\w+Edge\[")
 _START: Final = re.compile(rf"\s*+(?:([\[{{])|(?:{_WRAPPERS})?\()")
-_KEYED_LINE: Final = re.compile(
-    rf"""([^\[{{(\n"']{{1,80}}?)(?:\s*+[:=]\s*+|\s++)((?:[\[{{]|(?:{_WRAPPERS})\().*[\]}})])"""
-)
 _CLOSERS: Final = {"[": "]", "{": "}", "(": ")"}
 _LONGEST_TUPLE_LABEL: Final = 200
 
@@ -75,7 +72,7 @@ def starts_like_one(text: str, names: Names) -> bool:
     return not any(first_line.partition(mark)[0].strip() in names.texts for mark in " \t,;")
 
 
-def parse(text: str, names: Names) -> Any:
+def parse(text: str, names: Names, first_line: int = 1) -> Any:
     """Return the one value of a text, or a list of its values if it has several."""
     try:
         return json.loads(
@@ -88,23 +85,14 @@ def parse(text: str, names: Names) -> Any:
     except _SyntaxError as error:
         raise kconn.InputError(str(error)) from None
     except (json.JSONDecodeError, RecursionError):
-        values = _values(text, names)
+        values = _values(text, names, first_line)
     return values[0] if len(values) == 1 else values
 
 
-def parse_keyed_lines(text: str, names: Names) -> Keyed | None:
-    """Read lines such as `Component 1: {0, 1, 2}`, if all lines are like that."""
-    pairs: list[tuple[Hashable, Any]] = []
-    for number, line in enumerate(map(str.strip, text.split("\n")), start=1):
-        if line:
-            match = _KEYED_LINE.fullmatch(line)
-            if match is None or match[2] in names.texts or line.split()[-1] in names.texts:
-                return None
-            values = _values(match[2], names, number)
-            if len(values) > 1:
-                raise kconn.InputError(f"line {number} has several values after its key")
-            pairs.append((match[1], values[0]))
-    return Keyed(pairs) if pairs else None
+def parse_cell(cell: Any, names: Names) -> Any:
+    """Return the list or set that has been printed into a cell, or else the cell."""
+    is_printed = isinstance(cell, str) and cell not in names and starts_like_one(cell, names)
+    return parse(cell, names) if is_printed else cell
 
 
 def unquote(string: str) -> str:
@@ -125,7 +113,7 @@ def _unescape(escape: re.Match[str]) -> str:
     return chr(code) if code <= sys.maxunicode else escape[0]
 
 
-def _values(text: str, names: Names, first_line: int = 1) -> list[Any]:
+def _values(text: str, names: Names, first_line: int) -> list[Any]:
     stack, at, end = [_Open("", 0)], 0, len(text.rstrip())
     try:
         while at < end:
@@ -160,7 +148,7 @@ def _take(stack: list[_Open], kind: str, token: re.Match[str], names: Names) -> 
     elif word in (",", ";"):
         inner.commas += 1
     elif word == ":":
-        if inner.opener != "{":
+        if inner.opener not in ("{", "("):
             raise _SyntaxError("a colon stands outside a dict")
         inner.colons.append(len(inner.items))
     elif kind == "open":
@@ -183,11 +171,16 @@ def _take(stack: list[_Open], kind: str, token: re.Match[str], names: Names) -> 
 
 
 def _closed(bracket: _Open) -> Any:
-    items, opener = bracket.items, bracket.opener
-    if len(opener) > 1:
-        if not items:
-            return PrintedSet()
-        return items[-1] if opener == "defaultdict(" else items[0]
+    items, opener = _with_edges(bracket.items), bracket.opener
+    if len(opener) > 1 and opener[-1] == "(":
+        items = [
+            item for item in items if item is not None and not _is(r"dtype=.*|<class .*", item)
+        ]
+        if len(items) > 1:
+            raise _SyntaxError(f"{opener}...) holds more than one value")
+        return items[0] if items else PrintedSet()
+    if opener == "(" and bracket.colons == [1] and len(items) == 2:  # an edge of JGraphT
+        return tuple(items)
     entries = len(bracket.colons) or len(items)
     if 0 < bracket.commas < entries - 1:
         raise _SyntaxError("a comma is missing, or a name with a space has no quotes")
@@ -198,6 +191,17 @@ def _closed(bracket: _Open) -> Any:
     if opener == "{":
         return PrintedSet(items) if items else {}
     return items if opener == "[" else tuple(items)
+
+
+def _with_edges(items: list[Any]) -> list[Any]:
+    """Join the two ends on either side of an arrow."""
+    if len(items) % 3 or not all(_is(ARROW, item) for item in items[1::3]):
+        return items
+    return list(zip(items[::3], items[2::3], strict=True))
+
+
+def _is(pattern: str, item: object) -> bool:
+    return isinstance(item, str) and re.fullmatch(pattern, item) is not None
 
 
 def _as_dict(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:

@@ -5,13 +5,13 @@ is refused unless it shows the whole claim, and shows every name of the graph un
 """
 
 import re
-from collections.abc import Hashable
 from typing import Any, Final
 
 import kconn
+from kconn.internal import Row
 from kconn_harness._audit.claims import literals, printed_r
-from kconn_harness._audit.claims.given import Keyed, Row, Rows
-from kconn_harness._audit.claims.printed_names import require_distinct, require_names, shortened
+from kconn_harness._audit.claims.given import Keyed, Pairs, Rows
+from kconn_harness._audit.claims.printed_r import Lines, require_names, shortened
 from kconn_harness._audit.names import Names
 
 _IGRAPH_TITLE: Final = re.compile(
@@ -45,10 +45,11 @@ def parse(text: str, names: Names) -> Any:
     return _frame(lines, names) if data is None else data
 
 
-def _clustering(lines: list[tuple[int, str]], count: int, names: Names) -> list[list[str]]:
+def _clustering(lines: Lines, count: int, names: Names) -> list[list[str]]:
     """igraph breaks its lines anywhere, so names are compared without their blanks."""
-    require_names(names, "igraph", lambda name: "," not in name and bool(name.strip()))
-    by_letters = require_distinct(names, "igraph", lambda name: "".join(name.split()))
+    by_letters = {"".join(name.split()): name for name in names.texts}
+    has_twins = len(by_letters) < len(names.texts)
+    require_names(names, "igraph", lambda name: not ("," in name or has_twins or not name.strip()))
     texts: list[list[str]] = []
     for number, line in lines:
         if start := _IGRAPH_SET.fullmatch(line):
@@ -63,9 +64,9 @@ def _clustering(lines: list[tuple[int, str]], count: int, names: Names) -> list[
     return [[by_letters.get("".join(cell.split()), cell) for cell in cells] for cells in sets]
 
 
-def _series(lines: list[tuple[int, str]], names: Names) -> Keyed:
+def _series(lines: Lines, names: Names) -> Keyed:
     require_names(names, "pandas", lambda name: name == " ".join(name.split()) and bool(name))
-    pairs: list[tuple[Hashable, Any]] = []
+    pairs: Pairs = []
     for number, line in lines:
         cells = _GAP.split(line.strip())
         if len(cells) == 1 and number == lines[0][0]:
@@ -83,12 +84,12 @@ def _series(lines: list[tuple[int, str]], names: Names) -> Keyed:
     return Keyed(pairs)
 
 
-def _frame(lines: list[tuple[int, str]], names: Names) -> Rows | None:
+def _frame(lines: Lines, names: Names) -> Rows | None:
     """Read a data frame or a matrix: its header starts with a blank, above the row names."""
     if len(lines) < 2 or not lines[0][1].startswith(" "):
         return None
     header, *rows = (Row(number, line.split()) for number, line in lines)
-    index_name = rows.pop(0).cells[0] if len(rows[0].cells) == 1 else ""
+    rows = rows[len(rows[0].cells) == 1 :]  # the name of the index
     width = len(header.cells)
     aligned = len({len(line) for _, line in lines}) == 1 and lines[0][1].startswith("  ")
     has_default_names = aligned and header.cells == list(map(str, range(width)))
@@ -106,4 +107,4 @@ def _frame(lines: list[tuple[int, str]], names: Names) -> Rows | None:
             raise kconn.InputError(f"line {row.line} {problem}; save it as CSV")
         if any(cell.endswith("...") and cell not in names for cell in row.cells):
             raise shortened(row.line)
-    return Rows([Row(header.line, [index_name, *header.cells]), *rows], has_index=True)
+    return Rows(rows, ["", *header.cells])

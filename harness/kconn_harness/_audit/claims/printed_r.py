@@ -1,14 +1,12 @@
 """What R prints for vectors, named vectors, lists, and igraph's sequences of vertices or edges."""
 
 import re
-from collections.abc import Hashable
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from typing import Any, Final
 
 import kconn
-from kconn_harness._audit.claims.given import Keyed, PrintedVector
+from kconn_harness._audit.claims.given import Keyed, Pairs, PrintedVector
 from kconn_harness._audit.claims.literals import unquote
-from kconn_harness._audit.claims.printed_names import require_names, shortened
 from kconn_harness._audit.names import Names
 
 Lines = list[tuple[int, str]]  # those that are not blank, each with its number
@@ -22,16 +20,22 @@ _SEQUENCE: Final = re.compile(r"\+ (\d{1,9})/(?:\d+|\?) (vertex|vertices|edges?)
 _LEFT_OUT: Final = re.compile(r" *\[ reached .*omitted|\+ \.\.\. omitted")
 _ARROW: Final = re.compile(r"--|->")
 _PADDING: Final = re.compile(r" ++(?:(--|->) *+)?|(--|->) ++")
-_GROUP: Final = re.compile(r"-?[0-9]+|NA|<NA>")
-_MOST_DEPTH: Final = 2
+_GROUP: Final = re.compile(r"-?[0-9]+|NA|<NA>|TRUE|FALSE")
 
 
-@dataclass
-class _Part:
-    """The lines below one heading, such as `[[2]]` or `$membership`."""
+def require_names(names: Names, printer: str, is_safe: Callable[[str], bool]) -> None:
+    """Raise `InputError` if the graph has a name that this form would not show unmistakably."""
+    for name in names.texts:
+        if not name.isalnum() and not (name.isprintable() and is_safe(name)):
+            raise kconn.InputError(
+                f"{printer} shows names without quotes, so the vertex {name!r:.60} could be "
+                "misread; save the claim as CSV or JSON"
+            )
 
-    path: list[str]
-    lines: Lines = field(default_factory=list)
+
+def shortened(line: int) -> kconn.InputError:
+    """Return the error for a form that does not show all of the claim."""
+    return kconn.InputError(f"line {line}: the printing has left out a part; save it as CSV")
 
 
 def parse(lines: Lines, names: Names) -> Any:
@@ -45,45 +49,48 @@ def parse(lines: Lines, names: Names) -> Any:
         return None
     if len(lines) > 1 and _HEADING.fullmatch(first):
         return _list(lines, names)
-    if _ITEMS.fullmatch(first) or _SEQUENCE.fullmatch(first) or _NOTHING.fullmatch(first):
-        return _vector(lines, names)
+    if _starts_a_vector(first):
+        return _vector(lines)
     return _named_vector(lines, names) if _has_a_group_for_each_vertex(lines, names) else None
 
 
 def _list(lines: Lines, names: Names) -> Any:
-    """Return a list, or a dict for a list with names. Its members may be lists of vectors."""
-    parts: list[_Part] = []
+    """Return a list, or a dict for a list with names. Its members may be such lists too."""
+    members: dict[str, dict[str, Lines]] = {}  # a member's own lines are under the step ""
+    below: Lines = []
     for number, line in lines:
-        if _HEADING.fullmatch(line.rstrip()):
-            parts.append(_Part(_STEP.findall(line)))
-            if len(parts[-1].path) > _MOST_DEPTH:
-                raise kconn.InputError(f"line {number}: the list is nested too deeply")
-        else:
-            parts[-1].lines.append((number, line))
-    members: dict[str, Any] = {}
-    inner: dict[str, list[Any]] = {}
-    for part in parts:
-        step, value = part.path[0], _member(part.lines, names)
-        if len(part.path) > 1:
-            members[step] = inner.setdefault(step, [])
-            inner[step].append(value)
-        elif step in members:
-            raise kconn.InputError(f"the list has {step:.40} twice")
-        else:
-            members[step] = value
+        if not _HEADING.fullmatch(line.rstrip()):
+            below.append((number, line))
+            continue
+        outer, inner, *deeper = [*_STEP.findall(line), ""]
+        member = members.setdefault(outer, {})
+        if deeper[1:] or inner in member or member.get("") or (member and not inner):
+            raise kconn.InputError(f"line {number}: this member is repeated, or nested too deeply")
+        member[inner] = below = []
+    values = {}
+    for outer, member in members.items():
+        own = member.pop("", [])
+        inside = {step: _member(below, names) for step, below in member.items()}
+        values[outer] = _by_steps(inside) if inside else _member(own, names)
+    return _by_steps(values)
+
+
+def _by_steps(members: dict[str, Any]) -> Any:
     if all(step.startswith("[") for step in members):
         return list(members.values())
     return {unquote(s[1:]) if s.startswith("$`") else s[1:]: value for s, value in members.items()}
 
 
 def _member(lines: Lines, names: Names) -> Any:
-    first = lines[0][1].rstrip() if lines else "NULL"
-    if _ITEMS.fullmatch(first) or _SEQUENCE.fullmatch(first) or _NOTHING.fullmatch(first):
-        return _vector(lines, names)
-    return _named_vector(lines, names)
+    is_vector = not lines or _starts_a_vector(lines[0][1].rstrip())
+    return _vector(lines) if is_vector else _named_vector(lines, names)
 
 
-def _vector(lines: Lines, names: Names) -> list[Any]:
+def _starts_a_vector(line: str) -> bool:
+    return any(pattern.fullmatch(line) for pattern in (_ITEMS, _SEQUENCE, _NOTHING))
+
+
+def _vector(lines: Lines) -> list[Any]:
     first = lines[0][1].rstrip() if lines else "NULL"
     if _NOTHING.fullmatch(first) and len(lines) <= 1:
         return []
@@ -117,7 +124,7 @@ def _has_a_group_for_each_vertex(lines: Lines, names: Names) -> bool:
 def _named_vector(lines: Lines, names: Names) -> Keyed:
     """Read lines of names above lines of values. All columns have one width."""
     require_names(names, "R", lambda name: name == name.strip() and name != "" and "\\" not in name)
-    pairs: list[tuple[Hashable, Any]] = []
+    pairs: Pairs = []
     for place in range(0, len(lines), 2):
         number, above = lines[place]
         below = lines[place + 1][1] if place + 1 < len(lines) else ""

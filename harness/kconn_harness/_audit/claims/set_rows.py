@@ -1,138 +1,118 @@
 """Sets from the rows of a file: one set a row, a table of vertex and group, or a vector."""
 
-from typing import Final
+from typing import Any
 
 import kconn
+from kconn.internal import Row, is_missing
 from kconn_harness._audit.claims import groups, literals
-from kconn_harness._audit.claims.given import ClaimedSet, Given, Keyed, Row, Rows, as_number
-from kconn_harness._audit.claims.tables import (
-    GAPS,
-    VERTEX_COLUMNS,
-    Table,
-    chosen_columns,
-    filled,
-    find_table,
-    fitting,
-    refuse_pieces_of_printed_values,
-    unclear_columns,
-)
+from kconn_harness._audit.claims.given import ClaimedSet, Given, Keyed, Rows, as_number
+from kconn_harness._audit.claims.tables import DEFAULT_NAME, Table
+from kconn_harness._audit.claims.words import Word
 
 Sets = list[ClaimedSet]
 
-_GROUP_COLUMNS: Final = (
-    *("subgraph", "group", "component", "community", "cluster"),
-    *("block", "membership", "partition", "class"),
-)
-_GEPHI_COLUMNS: Final = ("modularity_class", "componentnumber", "strongcompnum")
-_GEPHI_TIMES: Final = ("timeset", "interval")
 
-
-def sets_from_rows(given: Given, data: Rows) -> Sets | Keyed:
-    """Return the sets, or else keys with their lists if the cells hold printed lists."""
-    rows = data.rows
-    if given.format == "membership":
-        return groups.from_vector(given, [cell for row in rows for cell in row.cells])
-    if given.format == "sets" or not rows:
+def sets_from_rows(given: Given, data: Rows, pairs_overlap: bool) -> Sets | Keyed:
+    """Return the sets, or else keys with their lists if the cells hold lists."""
+    rows, format = data.rows, given.options.format
+    if format == "membership":
+        cells = [cell for row in rows for cell in row.cells[data.header[:1] == [""] :]]
+        return groups.from_vector(given, cells)
+    if format == "sets" or not (rows or data.header):
         return _one_set_a_row(given, rows)
-    group_columns = (*_GROUP_COLUMNS, *_GEPHI_COLUMNS)
-    table = find_table(given, data, VERTEX_COLUMNS, group_columns)
-    table = table or find_table(given, data, (*VERTEX_COLUMNS, *group_columns))
-    if given.columns is not None:
-        return _memberships(given, chosen_columns(given, table, data, 2))
-    if table is not None and (sets := _from_table(given, table)) is not None:
-        return sets
-    refuse_pieces_of_printed_values(given, rows)
-    if given.format == "table" or _is_plain_table(given, data):
+    if given.options.columns is not None:
+        table = Table(given, data)
+        vertices, own = table.chosen(2)
+        table.set_aside(table.named())
+        return _memberships(table, vertices, own)
+    if data.header:
+        return _from_table(Table(given, data), data, pairs_overlap)
+    if format == "table" or _is_plain_table(given, data, pairs_overlap):
         return _plain_table(given, rows)
     vector = _vector(given, rows)
     return _one_set_a_row(given, rows) if vector is None else groups.from_vector(given, vector)
 
 
-def _from_table(given: Given, table: Table) -> Sets | Keyed | None:
-    """Read a table by the names of its columns. Return None if it has no header after all."""
-    width = len(table.header) - table.has_index
-    vertex, group = _named_columns(given, table)
-    if vertex is not None and group is not None:
-        return _memberships(given, [Row(n, [c[vertex], c[group]]) for n, c in table.rows])
-    if vertex is None and width == 1:
+def _from_table(table: Table, data: Rows, pairs_overlap: bool) -> Sets | Keyed:
+    """Read a table by the names of its columns. If one has a known name, the other may be clear."""
+    given, columns = table.given, table.named()
+    lists = [at for at in columns if _lists(given, table.columns[at])]
+    vertex = lists[0] if len(lists) == 1 else table.vertex_column()
+    named = [at for at in table.find(Word.GROUP) or table.find(Word.GEPHI_GROUP) if at != vertex]
+    if vertex is None and len(columns) == 1 and not table.find(Word.EDGE):
+        own = table.take(columns[0])
         if not table.has_index:
-            return groups.from_vector(given, table.column(0))
-        pairs = list(zip(table.column(0), table.column(1), strict=True))
-        return _printed_lists(given, pairs) or groups.from_index(given, pairs)
-    if vertex is None and table.has_default_names:
-        return _from_matrix(given, table.without_index())
-    if table.has_index or width > 2:
-        raise unclear_columns(table, "VERTEX,GROUP")
-    return None
+            return groups.from_vector(given, own)
+        return groups.from_index(given, list(zip(table.take(0), own, strict=True)))
+    if vertex is None and all(DEFAULT_NAME.fullmatch(table.header[at]) for at in columns):
+        cells = zip(data.rows, *map(table.take, columns), strict=True)
+        return _from_matrix(given, [Row(row.line, own) for row, *own in cells], pairs_overlap)
+    others = [at for at in columns if at not in (vertex, *named[:1])]
+    if vertex is None and table.has_index and named and None in map(as_number, table.columns[0]):
+        vertex = 0
+    elif vertex is None and named and len(others) == 1 and not table.find(Word.EDGE):
+        own = table.columns[others[0]]  # if they repeat, the row names may be the vertices
+        vertex = others[0] if len(set(map(str, own))) == len(own) or not table.has_index else None
+    elif vertex is None and len(columns) == 2 and not table.has_index and not named:
+        if given.options.format == "table" or _is_plain_table(given, data, pairs_overlap):
+            given.warnings.append("the claim is read as a table of vertex and group")
+            vertex, named = 0, [1]
+    elif not named:
+        unlikely = table.find(Word.VERTEX) + table.find(Word.REMARK) if others[1:] else []
+        named = [at for at in others if at not in unlikely] or [0] * table.has_index
+    if vertex in lists and len(named) != 1:
+        return table.lists(_lists(given, table.take(vertex or 0)))
+    if vertex is None or not named or (named[1:] and not table.find(Word.GROUP)):
+        raise table.unclear("VERTEX,GROUP")
+    if table.header[named[0]] == given.question.name[:-1]:  # as kconn heads it
+        table.set_aside(at for at in others if at != vertex)
+    return _memberships(table, table.take(vertex), table.take(named[0]))
 
 
-def _named_columns(given: Given, table: Table) -> tuple[int | None, int | None]:
-    """Return the columns of vertex and group. If one has a known name, the other may be clear."""
-
-    def has_vertices(place: int) -> bool:
-        return all(cell in given.names for cell in table.column(place))
-
-    columns = range(table.has_index, len(table.header))
-    vertices = table.find(VERTEX_COLUMNS)
-    vertices = list(filter(has_vertices, vertices)) or vertices
-    group = table.find(_GROUP_COLUMNS)[:1] or table.find(_GEPHI_COLUMNS)
-    if vertices and not group:
-        taken = vertices[:1] if len(columns) == 2 else table.find((*VERTEX_COLUMNS, *_GEPHI_TIMES))
-        group = [place for place in columns if place not in taken]
-    elif len(group) == 1 and not vertices and len(columns) > 1:
-        others = [place for place in columns if place not in group]
-        if table.has_index and not all(map(str.isdecimal, table.column(0))):
-            vertices = [0]
-        elif len(others) == 1:
-            cells = table.column(others[0])  # if they repeat, the row names may be the vertices
-            vertices = others if len(set(cells)) == len(cells) or not table.has_index else []
-    return vertices[0] if vertices else None, group[0] if len(group) == 1 else None
-
-
-def _from_matrix(given: Given, rows: list[Row]) -> Sets | Keyed:
+def _from_matrix(given: Given, rows: list[Row], pairs_overlap: bool) -> Sets | Keyed:
     """Read columns that have no names of their own. A short set is padded with gaps."""
-    if _is_plain_table(given, Rows(rows, ",")):
-        return _memberships(given, rows)
+    if _is_plain_table(given, Rows(rows), pairs_overlap):
+        table = Table(given, Rows(rows))
+        return _memberships(table, table.take(0), table.take(1))
     for line, cells in rows:
-        if gap := [cell for cell in cells if cell.casefold() in GAPS and cell in given.names]:
+        if gap := [cell for cell in cells if is_missing(str(cell)) and cell in given.names]:
             raise kconn.InputError(f"line {line}: {gap[0]!r} could be a vertex or a gap")
-    return [ClaimedSet(f"line {line}", filled(given, cells)) for line, cells in rows]
+    return [given.labels(f"line {n}", (c for c in row if not given.is_gap(c))) for n, row in rows]
 
 
-def _memberships(given: Given, rows: list[Row]) -> Sets | Keyed:
-    """Read rows of a vertex and its group."""
-    for key, value in (0, 1), (1, 0):
-        if lists := _printed_lists(given, [(cells[key], cells[value]) for _, cells in rows]):
-            return lists
-    for line, (vertex, _) in rows:
-        if not vertex and "" not in given.names:
-            raise kconn.InputError(f"line {line} has no vertex")
-    return groups.from_pairs(given, ((cells[0], cells[1]) for _, cells in rows), as_text=True)
+def _memberships(table: Table, vertices: list[Any], own: list[Any]) -> Sets | Keyed:
+    """Read a column of vertices and a column of their groups. Either may hold lists."""
+    given = table.given
+    for keys, values in (vertices, own), (own, vertices):
+        if lists := _lists(given, values):
+            return Keyed(list(zip(keys, lists, strict=True)))
+    table.lists([vertex] for vertex in vertices)
+    if "" in vertices and "" not in given.names:
+        raise kconn.InputError(f"{table.places[vertices.index('')]} has no vertex")
+    return groups.from_pairs(given, zip(vertices, own, strict=True), as_text=True)
 
 
-def _printed_lists(given: Given, pairs: list[tuple[str, str]]) -> Keyed | None:
-    """Read a column in which pandas has printed a list or a set into each cell."""
+def _lists(given: Given, cells: list[Any]) -> list[Any]:
+    """Return a column in which each cell is a list or a set, or is one as pandas prints it."""
     names = given.names
-    if pairs and all(c not in names and literals.starts_like_one(c, names) for _, c in pairs):
-        return Keyed([(key, literals.parse(cell, names)) for key, cell in pairs])
-    return None
+    are_lists = (given.is_list(c) or literals.starts_like_one(str(c), names) for c in cells)
+    if not all(are_lists) or any(cell in names for cell in cells):
+        return []
+    return [literals.parse_cell(cell, names) for cell in cells]
 
 
-def _is_plain_table(given: Given, data: Rows) -> bool:
+def _is_plain_table(given: Given, data: Rows, pairs_overlap: bool) -> bool:
     """Tell two columns with no known header from sets of two, or refuse what could be either."""
-    rows, names = data.rows, given.names
-    if max((len(row.cells) for row in rows), default=0) != 2:
+    rows, names = [list(map(str, row.cells)) for row in data.rows], given.names
+    if max(map(len, rows), default=0) != 2:
         return False
-    pairs = [c for _, c in rows if len(c) == 2 and c[1].casefold() not in GAPS]
+    pairs = [cells for cells in rows if len(cells) == 2 and not is_missing(cells[1])]
     own_groups = {group for _, group in pairs}
     is_no_set = any(u == v for u, v in pairs) or not all(group in names for group in own_groups)
-    pairs_may_overlap = given.question.name == "components" and given.question.by_vertex
-    is_table = is_no_set or (len(own_groups) < len(pairs) and not pairs_may_overlap)
-    if data.delimiter is None:  # as kconn prints sets, so only a row for each vertex is a table
-        vertices = {names.find(cells[0]) for _, cells in rows if len(cells) == 2} - {None}
-        has_gaps = any(
-            len(c) == 2 and c[1].casefold() in GAPS and c[1] not in names for _, c in rows
-        )
+    is_table = is_no_set or (len(own_groups) < len(pairs) and not pairs_overlap)
+    if not data.delimited:  # as kconn prints sets, so only a row for each vertex is a table
+        vertices = {names.find(cells[0]) for cells in rows if len(cells) == 2} - {None}
+        has_gaps = any(len(cells) == 2 and given.is_gap(cells[1]) for cells in rows)
         return (is_table or has_gaps) and len(vertices) == len(names.graph.vertices)
     if not is_table:
         raise kconn.InputError(
@@ -149,20 +129,18 @@ def _plain_table(given: Given, rows: list[Row]) -> Sets | Keyed:
     used = {cell for row in rows[top:] for cell in row.cells[1:] if cell}
     while top and (rows[top - 1].cells[0].isdigit() or used & set(rows[top - 1].cells[1:])):
         top -= 1
-    if rows[top].cells == ["0", "1"] and _could_be_pandas_header(given, rows[top + 1 :]):
+    # As a row, `0,1` would give vertex 0 a second group, in a table in which no other has one.
+    below = [row.cells[0] for row in rows[top + 1 :]]
+    is_odd = "0" not in given.names or ("0" in below and len(set(below)) == len(below))
+    if rows[top].cells == ["0", "1"] and is_odd:
         raise kconn.InputError(
             f"line {rows[top].line} could be a row, or the header that pandas writes by default; "
             "put the header vertex,subgraph above it or in its place"
         )
-    skipped = f", from line {rows[top].line} on" if top else ""
-    given.notices.append(f"the claim is read as a table of vertex and group{skipped}")
-    return _memberships(given, fitting(rows[top:], 2))
-
-
-def _could_be_pandas_header(given: Given, below: list[Row]) -> bool:
-    """As a row, `0,1` would give vertex 0 a second group, in a table in which no other has one."""
-    vertices = [row.cells[0] for row in below]
-    return "0" not in given.names or ("0" in vertices and len(set(vertices)) == len(vertices))
+    given.unjudged += (f"line {row.line}" for row in rows[:top])
+    given.notices.append("the claim is read as a table of vertex and group")
+    table = Table(given, Rows(rows[top:], ["vertex", "group"]))
+    return _memberships(table, table.take(0), table.take(1))
 
 
 def _vector(given: Given, rows: list[Row]) -> list[str] | None:
@@ -174,24 +152,21 @@ def _vector(given: Given, rows: list[Row]) -> list[str] | None:
     cells = [cell for row in rows for cell in row.cells]
     could_be_a_header = cells[0] == "0" or (as_number(cells[0]) is None and cells[0] not in names)
     if is_column and len(cells) == n + 1 and could_be_a_header:
+        given.unjudged.append(f"line {rows[0].line}")
         return cells[1:]
     if len(set(cells)) < len(cells):
         return cells
-    are_groups = all(as_number(cell) is not None or cell.casefold() in GAPS for cell in cells)
+    are_groups = all(as_number(cell) is not None or is_missing(cell) for cell in cells)
     is_vector = is_column and len(cells) == n and are_groups
     return cells if is_vector and not all(cell in names for cell in cells) else None
 
 
 def _one_set_a_row(given: Given, rows: list[Row]) -> Sets:
     known = given.names.texts
-    sets = [
-        ClaimedSet(f"line {n}", tuple(c for c in cells if c or c in known)) for n, cells in rows
-    ]
-    if rows and not any(cell in given.names for cell in rows[0].cells):
-        given.notices.append(
-            f"line {rows[0].line} of the claim names no vertex of the graph: start a title "
-            "with #, and head the columns of a table vertex and subgraph"
+    if rows[1:] and not any(cell in given.names or as_number(cell) for cell in rows[0].cells):
+        given.rivals.append(
+            ("sets below a title; start that with #", Rows(rows[1:], delimited=False))
         )
-    elif len(rows) > len(known) / 2 and all(len(row.cells) == 2 for row in rows):
-        given.notices.append("each line is read as a set; for a table, give --claim-format table")
-    return sets
+    if len(rows) > len(known) / 2 and all(len(row.cells) == 2 for row in rows):
+        given.warnings.append("each line is read as a set; for a table, give --claim-format table")
+    return [ClaimedSet(f"line {n}", tuple(c for c in row if c or c in known)) for n, row in rows]

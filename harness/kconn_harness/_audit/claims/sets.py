@@ -18,21 +18,49 @@ from kconn_harness._audit.claims.given import (
     pairs_of,
     shown,
 )
+from kconn_harness._audit.claims.parts import Parts, unwrap
 from kconn_harness._audit.claims.set_rows import sets_from_rows
+from kconn_harness._audit.claims.tables import tabulated
+from kconn_harness._audit.claims.words import Word
 from kconn_harness._audit.sets import Index
 
 Sets = list[ClaimedSet]
 
 
-def read_sets(given: Given) -> Sets:
-    """Return the sets, or raise `InputError` if the data has no meaning or more than one."""
-    data = _unwrapped(given)
+def read_sets(given: Given, pairs_overlap: bool) -> Sets:
+    """Return the sets, or raise `InputError` if the data has no meaning or more than one.
+
+    `pairs_overlap` says whether a true answer can have many sets of two that share a vertex.
+    """
+    data = given.data
+    blocks = data.get("blocks") if isinstance(data, Mapping) else None
+    if isinstance(blocks, list | tuple) and all(isinstance(block, Mapping) for block in blocks):
+        return _level_of_blocks(given)
+    if (
+        isinstance(data, tuple)
+        and len(data) == 2
+        and as_number(data[0]) is not None
+        and given.is_list(data[1])
+    ):
+        is_count = not any(map(given.is_list, data[1]))  # as SciPy has it
+        parts, data = Parts(given, [("count" if is_count else "item 1", data[0])]), data[1]
+    else:
+        data, parts = unwrap(
+            given, Word.SETS, lambda v: given.is_list(v) or isinstance(v, Keyed | Rows)
+        )
+    if isinstance(data, Mapping) and data.get("format") == "kconn-answer":
+        raise kconn.InputError("this answers another question; name that with --question")
+    sets = _sets(given, tabulated(given, data), pairs_overlap)
+    grouped = [own for own in sets if own.place != groups.UNGROUPED]
+    parts.require_count(grouped, [own for own in sets if len(own.labels) > 1])
+    return sets
+
+
+def _sets(given: Given, data: Any, pairs_overlap: bool) -> Sets:
     if isinstance(data, Rows):
-        data = sets_from_rows(given, data)
+        data = sets_from_rows(given, data, pairs_overlap)
         if not isinstance(data, Keyed):
             return list(data)
-    if isinstance(data, Mapping) and _holds_blocks(data):
-        return _level_of_blocks(given)
     if (pairs := pairs_of(data)) is not None:
         return _from_pairs(given, pairs, indexed=isinstance(data, Keyed))
     if isinstance(data, str | bytes) or not isinstance(data, Iterable):
@@ -42,25 +70,6 @@ def read_sets(given: Given) -> Sets:
     if items and not any(_is_set(given, item) for item in items):
         return _from_flat_list(given, data, items)
     return _numbered(given, items)
-
-
-def _unwrapped(given: Given) -> Any:
-    """Return the sets in the JSON of kconn, in a list of R's igraph, or in a pair of SciPy."""
-    data = given.data
-    if isinstance(data, Mapping):
-        for key in given.question.name, "subgraphs", "components", "membership":
-            if key in data and (given.is_list(data[key]) or isinstance(data[key], Keyed)):
-                return data[key]
-        if data.get("format") == "kconn-answer" and not _holds_blocks(data):
-            raise kconn.InputError("this answers another question; name that with --question")
-    elif isinstance(data, tuple) and len(data) == 2 and as_number(data[0]) is not None:
-        return data[1] if given.is_list(data[1]) else data
-    return data
-
-
-def _holds_blocks(data: Mapping[Any, Any]) -> bool:
-    blocks = data.get("blocks")
-    return isinstance(blocks, list | tuple) and all(isinstance(b, Mapping) for b in blocks)
 
 
 def _is_set(given: Given, item: object) -> bool:
@@ -77,7 +86,7 @@ def _numbered(given: Given, sets: Iterable[object]) -> Sets:
 def _from_flat_list(given: Given, data: object, items: list[Any]) -> Sets:
     """Read a membership vector, or the one set that a loop has printed."""
     is_unordered = isinstance(data, AbstractSet | PrintedSet)
-    if given.format == "membership" and not is_unordered:
+    if given.options.format == "membership" and not is_unordered:
         return groups.from_vector(given, items)
     vertices = {given.names.find(item) if item in given.names else None for item in items}
     could_be_a_set = None not in vertices and len(vertices) == len(items)
@@ -148,7 +157,7 @@ def _level_of_dict(given: Given, levels: list[tuple[Hashable, list[Any]]]) -> Se
         raise kconn.InputError("a mapping to lists of sets must have each k once as a key")
     if k not in by_k and any(key is not None and key > k for key in by_k):
         raise kconn.InputError(f"the mapping has sets for a larger k, but no key {k}")
-    given.notices.append(f"the claim has sets for each k, and only those for k = {k} are judged")
+    given.unjudged.append(f"any sets that are not for k = {k}")
     return _numbered(given, by_k.get(k, ()))
 
 
@@ -159,7 +168,7 @@ def _level_of_blocks(given: Given) -> Sets:
     numbers: dict[Hashable, int] = {}
     sets = [frozenset(numbers.setdefault(v, len(numbers)) for v in b.labels) for b in blocks]
     index = Index(sets)
-    given.notices.append(f"the claim is a hierarchy, and only its sets for k = {k} are judged")
+    given.unjudged.append(f"all of the hierarchy but its sets for k = {k}")
     return [
         block
         for block, members in zip(blocks, sets, strict=True)

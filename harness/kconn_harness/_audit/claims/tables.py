@@ -1,169 +1,166 @@
-"""Tables in a claim's rows: the header, the row names that pandas and R add, and the columns."""
+"""The tables of a claim, from a text or from records, and their columns as parts."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Final
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Final
 
 import kconn
-from kconn_harness._audit.claims.given import Given, Row, Rows
-from kconn_harness._audit.claims.rows import OWN_HEADER
+from kconn.internal import BLANKS, Row, SplitText, find_header, name_pair
+from kconn_harness._audit.claims.given import ClaimedSet, Given, Rows
+from kconn_harness._audit.claims.objects import table_of
+from kconn_harness._audit.claims.parts import Column, Parts
+from kconn_harness._audit.claims.words import Word, plain
+from kconn_harness._audit.names import Names
+from kconn_harness._export.cells import unguard
 
-VERTEX_COLUMNS: Final = ("vertex", "node", "id", "name", "label")
-GAPS: Final = ("", "na", "n/a", "nan", "<na>", "none", "null")
+DEFAULT_NAME: Final = re.compile(r"x|(?:V|X|column_)?[0-9]+|\[,[0-9]+\]")  # of R and pandas
 
-_TITLE_ROWS: Final = 10  # how many rows may stand above a table's header
-_PRINTED_PIECE: Final = re.compile(r"[\[{][^\]}]*+|[^\[\]{}]*+[\]}]\)?|\[ *[0-9]+\](?: .*)?")
-_DEFAULT_NAME: Final = re.compile(r"x|(?:V|X|column_)?[0-9]+|\[,[0-9]+\]")
+ABSENT: Final = type("Absent", (str,), {})()  # the empty cell of a record that lacks the key
 
-
-@dataclass(frozen=True)
-class Table:
-    """Rows of one width below a header. Row names, if there are any, are column 0."""
-
-    header: list[str]
-    rows: list[Row]
-    has_index: bool
-
-    def find(self, wanted: Sequence[str]) -> list[int]:
-        """Return the columns with these names, in the order of the names."""
-        names = list(map(_plain, self.header))
-        return [names.index(name) for name in map(_plain, wanted) if name in names]
-
-    def column(self, place: int) -> list[str]:
-        """Return the cells of one column."""
-        return [row.cells[place] for row in self.rows]
-
-    def without_index(self) -> list[Row]:
-        """Return the rows without their names."""
-        return [Row(line, cells[self.has_index :]) for line, cells in self.rows]
-
-    @property
-    def has_default_names(self) -> bool:
-        """Whether the columns have only the names that pandas or R give them."""
-        return all(map(_DEFAULT_NAME.fullmatch, self.header[self.has_index :]))
+# The first line of a table that `--output` saves. It is a header even if its words are labels.
+_OWN_HEADER: Final = re.compile(
+    r"vertex,(?:subgraph|component|level,block|part|cut_vertex)(?:,name|,original_id)?\n"
+    r"|source,target(?:,source_(name|original_id),target_\1)?\n"
+)
+_HEADINGS: Final = (Word.VERTEX, Word.GROUP, Word.BRIDGE, Word.CUT_VERTEX, Word.EDGE, Word.VALUE)
 
 
-def find_table(given: Given, data: Rows, *wanted: Sequence[str]) -> Table | None:
-    """Return the table, if the rows have row names or a header with a name from each list."""
-    rows, names = data.rows, given.names
-    if not rows:
-        return None
-    if data.has_index or _has_unnamed_first_column(given, rows):
-        return _table(rows[0].cells, rows[1:], has_index=True)
-    if data.delimiter and OWN_HEADER.fullmatch(",".join(rows[0].cells)):  # even if those are labels
-        return _table(rows[0].cells, rows[1:], has_index=False)
-    if given.columns is not None:
-        chosen = [_plain(name.strip()) for name in given.columns.split(",")]
-        wanted = tuple([name] for name in chosen if not name.isdecimal()) or wanted
-    is_vector_of_r = rows[0].cells == ["x"] and len(rows) == len(names.graph.vertices) + 1
-    if is_vector_of_r and _lacks_a_name_for_the_index(["x"], rows[1:]):  # even if x is a label
-        return _table(["", "x"], rows[1:], has_index=True)
-    for place, (_, cells) in enumerate(rows[:_TITLE_ROWS]):
-        if all(cell in names for cell in cells if cell):
-            break
-        # One word that is also a vertex does not make a header.
-        below = rows[place + 1 :]
-        header = {_plain(cell) for cell in cells if len(wanted) > 1 or cell not in names}
-        named = all(not header.isdisjoint(some) for some in wanted)
-        default = place == 0 and all(_DEFAULT_NAME.fullmatch(c) and not c.isdigit() for c in cells)
-        if named or default:
-            if _lacks_a_name_for_the_index(cells, below):
-                return _table(["", *cells], below, has_index=True)
-            return _table(cells, below, has_index=False)
-        if place == 0 and _lacks_a_name_for_the_index(cells, below) and _counts(below):
-            return _table(["", *cells], below, has_index=True)
-    return None
+def read_rows(given: Given, text: str) -> Rows:
+    """Split a text into its title, header and rows."""
+    names, options, exported = given.names, given.options, _OWN_HEADER.match(text) is not None
+    chosen = {plain(name) for name in (options.columns or "").split(",") if not name.isdecimal()}
+
+    def is_header(cells: list[str]) -> bool:
+        words = [cell for cell in cells if cell and cell not in names]
+        named = (plain(c) in chosen - {""} or any(w.names(c) for w in _HEADINGS) for c in words)
+        by_default = all(DEFAULT_NAME.fullmatch(c) and not c.isdigit() for c in cells)
+        return any(named) or by_default or (cells == ["", "0"] and "" not in names)
+
+    split = SplitText(text.encode(), names.texts, delimiters="," if exported else "\t;,| ")
+    stated = False if options.format in ("sets", "membership") else exported or None
+    table = find_header(split, stated, is_header)
+    body = split.padded[len(split.padded) - len(table.rows) :]
+    rows = [Row(line, [_label(c, names, exported) for c in cells]) for line, cells in body]
+    return Rows(rows, table.header, split.delimiter != BLANKS, table.title)
 
 
-def chosen_columns(given: Given, table: Table | None, data: Rows, count: int) -> list[Row]:
-    """Return the columns that the caller has named, or numbered from 1."""
-    wanted = [name.strip() for name in (given.columns or "").split(",")]
-    rows = table.rows if table else fitting(data.rows, max(len(row.cells) for row in data.rows))
-    width = len(table.header if table else rows[0].cells)
-    places = []
-    for name in wanted:
-        if table and (found := table.find([name])):
-            places.append(found[0])
-        elif name.isdecimal() and len(name) < 10 and 1 <= int(name) <= width:
-            places.append(int(name) - 1)
-        else:
-            raise kconn.InputError(f"the claim has no column {name!r:.40}")
-    if len(places) != count:
-        raise kconn.InputError(
-            f"--claim-columns needs {count} for this question, not {len(places)}"
-        )
-    return [Row(line, [cells[place] for place in places]) for line, cells in rows]
+def _label(cell: str, names: Names, exported: bool) -> str:
+    """Undo the apostrophe that keeps a label from being a formula.
+
+    If the graph has both `=a` and `'=a`, the cell `'=a` is the first only in kconn's own table.
+    """
+    if not cell.startswith("'"):
+        return cell
+    readings = (unguard(cell), cell) if exported else (cell, unguard(cell))
+    return next((label for label in (*readings, cell[1:]) if label in names.texts), cell)
 
 
-def unclear_columns(table: Table, example: str) -> kconn.InputError:
-    """Return the error for a table in which it is not clear which columns hold the claim."""
-    columns = ", ".join(f"{name:.30}" for name in table.header[:12] if name)
-    return kconn.InputError(
-        f"cannot tell which of the columns {columns} hold the claim; give --claim-columns {example}"
-    )
+def tabulated(given: Given, data: Any) -> Any:
+    """Return records, or a table in any of the layouts of pandas' JSON, as `Rows`."""
+    if isinstance(data, list | tuple) and data and all(isinstance(item, dict) for item in data):
+        is_table = any(key not in given.names for key in data[0])
+        return table_of(*_aligned(data), noun="item") if is_table else data
+    if not isinstance(data, dict) or not data:
+        return data
+    values = list(data.values())
+    if data.keys() - {"index"} == {"columns", "data"} and all(type(v) is list for v in values):
+        return table_of(data["columns"], data["data"]) if _are_lists(data["data"]) else data
+    if all(isinstance(value, dict) for value in values):
+        keys, rows = _aligned(values)
+        if _head_a_table(given, keys):
+            return table_of(["", *keys], ([k, *row] for k, row in zip(data, rows, strict=True)))
+        if _head_a_table(given, data):
+            return table_of(["", *data], zip(keys, *rows, strict=True))
+    elif _are_lists(values) and _head_a_table(given, data):
+        are_flat = not any(_are_lists(value) for value in values if value)
+        if are_flat and len(set(map(len, values))) == 1 < len(values):
+            return table_of(data, zip(*values, strict=True))
+    return data
 
 
-def fitting(rows: list[Row], width: int) -> list[Row]:
-    """Pad short rows, and refuse long ones."""
-    for row in rows:
-        if any(row.cells[width:]):
-            problem = f"has {len(row.cells)} cells, and the table has {width} columns"
-            raise kconn.InputError(f"line {row.line} {problem}")
-    if len(rows) * width > 10 * sum(len(row.cells) for row in rows) + 1_000_000:
+def _are_lists(values: list[Any]) -> bool:
+    return all(isinstance(value, list) for value in values)
+
+
+def _head_a_table(given: Given, keys: Iterable[object]) -> bool:
+    words = [key for key in keys if isinstance(key, str) and key not in given.names]
+    pair = name_pair(words[:99])
+    return (pair is not None and pair.certain) or any(map(Word.VERTEX.names, words))
+
+
+def _aligned(records: Sequence[Mapping[Any, Any]]) -> tuple[list[Any], list[list[Any]]]:
+    keys = list({key: None for record in records for key in record})
+    _require_filled(len(keys), records)
+    return keys, [[record.get(key, ABSENT) for key in keys] for record in records]
+
+
+def _require_filled(width: int, rows: Sequence[Any]) -> None:
+    if len(rows) * width > 10 * sum(map(len, rows)) + 1_000_000:
         raise kconn.InputError(f"most rows have far fewer cells than the table's {width} columns")
-    return [Row(row.line, (row.cells + [""] * width)[:width]) for row in rows]
 
 
-def filled(given: Given, cells: list[str]) -> tuple[str, ...]:
-    """Return the cells of a row without the gaps that pad it."""
-    known = given.names.texts
-    return tuple(cell for cell in cells if cell in known or cell.casefold() not in GAPS)
+class Table(Parts):
+    """Columns by their places from 0. Without a header, they are named by their numbers from 1."""
 
+    def __init__(self, given: Given, data: Rows) -> None:
+        rows = [cells for _, cells in data.rows]
+        self.header = data.header or list(map(str, range(1, max(map(len, rows), default=0) + 1)))
+        self.places = [f"{data.noun} {line}" for line, _ in data.rows]
+        width = len(self.header)
+        _require_filled(width, rows)
+        for place, cells in zip(self.places, rows, strict=True):
+            if any(cell != "" for cell in cells[width:]):
+                problem = f"has {len(cells)} cells, and the table has {width} columns"
+                raise kconn.InputError(f"{place} {problem}")
+        self.columns = [Column(c[at] if at < len(c) else "" for c in rows) for at in range(width)]
+        super().__init__(given, zip(self.header, self.columns, strict=True))
+        self.has_index = self.header[:1] == [""] and all(
+            cell != "" or "" in given.names for cell in self.columns[0]
+        )
 
-def refuse_pieces_of_printed_values(given: Given, rows: list[Row]) -> None:
-    """Below a title, `{0, 1}` or `[1] 0 1` would be cut into labels that the graph lacks."""
-    for line, cells in rows if given.format is None else ():
-        for cell in cells[:1] + cells[-1:]:
-            if _PRINTED_PIECE.fullmatch(cell) and cell not in given.names:
-                raise kconn.InputError(
-                    f"line {line}: {cell!r:.40} looks like a piece of a printed value, but the "
-                    "file as a whole does not; remove any title, or give --claim-format sets"
-                )
+    def take(self, place: int) -> Column:
+        """Return a column, which the caller must then judge."""
+        self.left.pop(place, None)
+        return self.columns[place]
 
+    def named(self) -> list[int]:
+        """Return the columns that are left, apart from the row names."""
+        return [place for place, (name, _) in self.left.items() if name]
 
-def _table(header: list[str], rows: list[Row], has_index: bool) -> Table:
-    header = _without_trailing_gaps(header) if has_index else header
-    return Table(header, fitting(rows, len(header)), has_index)
+    def add_records(self, records: Sequence[Mapping[Any, Any]]) -> None:
+        """Add the columns that a record for each row gives."""
+        keys, rows = _aligned(records)
+        columns = list(map(Column, zip(*rows, strict=True)))
+        self.columns += columns
+        self.add(zip(keys, columns, strict=True))
 
+    def vertex_column(self) -> int | None:
+        """Return the likeliest column that is named for vertices, and holds them if any does."""
+        named = self.find(Word.VERTEX, lambda cells: all(c in self.given.names for c in cells))
+        return next(iter(named or self.find(Word.VERTEX)), None)
 
-def _plain(name: str) -> str:
-    return name.casefold().replace(" ", "_")
+    def chosen(self, *counts: int) -> list[Column]:
+        """Take the columns that the caller has named, or numbered from 1."""
+        names, places = list(map(plain, self.header)), []
+        for name in map(str.strip, (self.given.options.columns or "").split(",")):
+            if plain(name) in names:
+                places.append(names.index(plain(name)))
+            elif name.isdecimal() and len(name) < 10 and 1 <= int(name) <= len(names):
+                places.append(int(name) - 1)
+            else:
+                raise kconn.InputError(f"the claim has no column {name!r:.40}")
+        if len(places) not in counts:
+            wanted = " or ".join(map(str, counts))
+            raise kconn.InputError(f"--claim-columns needs {wanted} here, not {len(places)}")
+        return list(map(self.take, places))
 
+    def unclear(self, example: str) -> kconn.InputError:
+        """Return the error for a table in which it is not clear which columns hold the claim."""
+        columns = ", ".join(f"{name:.30}" for name in self.header[:12] if name)
+        problem = f"cannot tell which of the columns {columns} hold the claim"
+        cure = ", or start a title with #" * self.given.from_file
+        return kconn.InputError(f"{problem}; give --claim-columns {example}{cure}")
 
-def _without_trailing_gaps(cells: list[str]) -> list[str]:
-    return cells[: max((place + 1 for place, cell in enumerate(cells) if cell), default=1)]
-
-
-def _has_unnamed_first_column(given: Given, rows: list[Row]) -> bool:
-    """Tell the row names of to_csv and write.csv from sets that start in the second column."""
-    header, width, below = _without_trailing_gaps(rows[0].cells), len(rows[0].cells), rows[1:]
-    if len(header) < 2 or header[0] or not all(header[1:]):
-        return False
-    if "" in given.names and len(header) == 2 and header[1].isdecimal():  # it may be a row
-        return header[1] == "0" and any(not row.cells[0] for row in below)
-    if not below:
-        return header[1:] == ["0"] or not any(cell in given.names for cell in header[1:])
-    return all(len(c) == width and (c[0] or "" in given.names) for _, c in below)
-
-
-def _lacks_a_name_for_the_index(header: list[str], below: list[Row]) -> bool:
-    """R's write.table gives the row names no header. Among several columns they are numbers."""
-    if not below or any(len(row.cells) != len(header) + 1 for row in below):
-        return False
-    has_vertices = any(name.casefold() in VERTEX_COLUMNS for name in header)
-    return not has_vertices or all(row.cells[0].isdecimal() for row in below)
-
-
-def _counts(rows: list[Row]) -> bool:
-    return [row.cells[0] for row in rows] == [str(number + 1) for number in range(len(rows))]
+    def lists(self, rows: Iterable[Iterable[Any]]) -> list[ClaimedSet]:
+        """Return the labels that each row gives, with its place."""
+        return list(map(self.given.labels, self.places, rows))

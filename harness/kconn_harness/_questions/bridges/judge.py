@@ -7,7 +7,8 @@ import kconn
 from kconn.internal import numbered
 from kconn_harness._audit.base_judge import BaseJudge
 from kconn_harness._audit.claims.given import ClaimedSet, Given
-from kconn_harness._audit.claims.lists import read_edges
+from kconn_harness._audit.claims.lists import read_list
+from kconn_harness._audit.claims.words import Word
 from kconn_harness._audit.edges import Edges, Pair
 from kconn_harness._audit.finding import Edge, Finding, Labels, braces, route
 from kconn_harness._audit.witnesses import describe_cut
@@ -23,7 +24,7 @@ class Judge(BaseJudge["kconn.Bridges", Pairs]):
 
     def read(self, given: Given) -> Pairs:
         """Read a list of edges."""
-        return read_edges(given)
+        return read_list(given, Word.BRIDGE, of_edges=True)
 
     def lists(self, claim: Pairs) -> Iterable[Labels]:
         """Yield each edge."""

@@ -16,6 +16,7 @@ class Judge(SetsJudge):
     """A wrong set holds two vertices that share no component, or lies in a larger component."""
 
     noun = "component"
+    pairs_overlap = True
 
     def refute(self, members: Members, report: SetFindings) -> Finding:
         """Show why a set that is not in the answer is not."""

@@ -8,19 +8,18 @@ from typing import Any
 import kconn
 from kconn.internal import numbered
 from kconn_harness._audit.base_judge import BaseJudge
-from kconn_harness._audit.claims.connectivity import ClaimedCut
 from kconn_harness._audit.edges import Edges, Pair
 from kconn_harness._audit.finding import Edge, Finding, Labels, braces, route
 from kconn_harness._audit.witnesses import describe_cut, without
+from kconn_harness._questions.connectivity.claim import ClaimedCut
 from kconn_harness.labels import counted, quote
 
 
 class CutJudge:
     """Judges one cut, which is given by what it removes, by its sides, or by both."""
 
-    def __init__(self, judge: BaseJudge[kconn.Connectivity, Any]) -> None:
-        self._judge, self._graph = judge, judge.graph
-        self._edges = Edges(judge.graph)
+    def __init__(self, judge: BaseJudge[kconn.Connectivity, Any], edges: Edges) -> None:
+        self._judge, self._graph, self._edges = judge, judge.graph, edges
         self._by_vertex = judge.question.by_vertex
         between = judge.question.between
         self._pair = None if between is None else numbered(judge.graph).pair(*between)
@@ -79,7 +78,7 @@ class CutJudge:
             self._removed[key] = whole if loses_all else stated[key]
             if absence := self._edges.absence(*key):
                 yield Finding("unknown-edge", f"{name} {absence}", edge, edge)
-            elif self._removed[key] > whole or (times > 1 and not graph.multigraph):
+            elif self._removed[key] > whole or (times > 1 and times > self._edges.copies(key)):
                 message = f"{name} is listed more often than the graph has it"
                 yield Finding("listed-twice", message, edge, edge, edges=(edge,))
             elif graph.weighted and cut.weights is not None and stated[key] != whole:

@@ -8,7 +8,8 @@ import kconn
 from kconn.internal import numbered
 from kconn_harness._audit.base_judge import BaseJudge
 from kconn_harness._audit.claims.given import ClaimedSet, Given
-from kconn_harness._audit.claims.lists import read_vertices
+from kconn_harness._audit.claims.lists import read_list
+from kconn_harness._audit.claims.words import Word
 from kconn_harness._audit.finding import Finding, Labels, braces
 from kconn_harness._audit.witnesses import describe_cut
 from kconn_harness._questions.single_cuts.strong_components import StrongComponents
@@ -24,7 +25,7 @@ class Judge(BaseJudge["kconn.CutVertices", Vertices]):
 
     def read(self, given: Given) -> Vertices:
         """Read a list of vertices."""
-        return read_vertices(given)
+        return read_list(given, Word.CUT_VERTEX, of_edges=False)
 
     def lists(self, claim: Vertices) -> Iterable[Labels]:
         """Yield each vertex, as a list of one."""

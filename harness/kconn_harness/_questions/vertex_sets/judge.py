@@ -26,6 +26,7 @@ class SetsJudge(BaseJudge[Answer[Any], Sets]):
 
     kinds = ("only-single-vertices", "too-small", "not-connected", "not-maximal")
     noun: ClassVar[str]
+    pairs_overlap: ClassVar[bool] = False  # whether, for vertices, a true set can be a pair
 
     @abstractmethod
     def refute(self, members: Members, report: SetFindings) -> Finding:
@@ -47,7 +48,7 @@ class SetsJudge(BaseJudge[Answer[Any], Sets]):
 
     def read(self, given: Given) -> Sets:
         """Read sets in any of their forms."""
-        return read_sets(given)
+        return read_sets(given, self.pairs_overlap and self.question.by_vertex)
 
     def lists(self, claim: Sets) -> Iterable[Labels]:
         """Yield each set. A vertex with no group is none, unless the graph lacks it."""

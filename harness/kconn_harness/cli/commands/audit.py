@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 import kconn
-from kconn_harness._audit.claims.given import ClaimFormat
-from kconn_harness._auditor.audit import audit_question
+from kconn_harness._audit.claims.given import ClaimFormat, ClaimOptions
+from kconn_harness._auditor.audit import audit_question, listed_names
 from kconn_harness._oracles import Using
 from kconn_harness._questions.asking import Asking
 from kconn_harness.cli import options
@@ -55,6 +55,14 @@ def command(
             rich_help_panel=_CLAIM,
         ),
     ] = None,
+    claim_ignore: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="A,B",
+            help="Keys or columns of the claim to set aside unjudged.",
+            rich_help_panel=_CLAIM,
+        ),
+    ] = None,
     reading: options.Reading,
 ) -> None:
     """Judge a claimed answer, and show a witness for each of its faults.
@@ -75,11 +83,11 @@ def command(
         with ProgressBar() as bar:
             graph = reading.load(path, question)
             bar.stage("auditing")
-            verdict = audit_question(
-                graph, question, claim, claim_format, claim_columns, using, bar.update
-            )
+            how = ClaimOptions(claim_format, claim_columns, listed_names(claim_ignore))
+            verdict = audit_question(graph, question, claim, how, using, bar.update)
+        reading.refuse_if_strict(claim, verdict.warnings)
         for notice in verdict.notices:
-            say(f"notice: {notice}")
+            say(f"{'warning' if notice in verdict.warnings else 'notice'}: {notice}")
         report = json.dumps(verdict.to_json(json_version)) if as_json else verdict
         proof = "certificate of the true answer"
         outputs.save("--certificate", proof, lambda: verdict.truth.certificate.text)

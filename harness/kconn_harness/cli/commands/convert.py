@@ -11,7 +11,7 @@ from kconn_harness.cli.outputs import Outputs
 
 _OTHER_FORMATS = (
     *(".csv", ".tsv", ".gml", ".graphml", ".gr", ".mtx", ".g6", ".s6", ".xz", ".bz2"),
-    *(".gexf", ".net", ".dot", ".gv", ".sif", ".tgf", ".adjlist", ".zip"),
+    *(".gexf", ".net", ".dot", ".gv", ".sif", ".tgf", ".adjlist", ".zip", ".xlsx", ".parquet"),
 )
 
 

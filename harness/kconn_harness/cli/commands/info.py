@@ -22,8 +22,9 @@ def command(
     Example:
         kconn info examples/islands.txt
     """
-    facts = _facts(reading.read(path))
-    emit(json.dumps(facts) + "\n" if as_json else _as_text(facts))
+    graph = reading.read(path)
+    facts = _facts(graph)
+    emit(json.dumps(facts) + "\n" if as_json else _as_text(graph, facts))
 
 
 def _facts(graph: kconn.Graph) -> dict[str, Any]:
@@ -44,13 +45,13 @@ def _facts(graph: kconn.Graph) -> dict[str, Any]:
     }
 
 
-def _as_text(facts: dict[str, Any]) -> str:
+def _as_text(graph: kconn.Graph, facts: dict[str, Any]) -> str:
     counts = ("vertices", "isolated", "edges", "weight", "loops", "repeats")
     rows = [
         ("format", facts["format"]),
         ("kind", describe(facts["directed"], facts["multigraph"], "weight" in facts)),
         *((name, f"{facts[name]:,}") for name in counts if name in facts),
         *(("sample", line(edge)) for edge in facts["sample"]),
-        *(("notice", printable(notice)) for notice in facts["notices"]),
+        *((options.notice_kind(graph, notice), printable(notice)) for notice in graph.notices),
     ]
     return "".join(f"{name:10}{value}\n" for name, value in rows)
