@@ -4,6 +4,8 @@ import sys
 import warnings
 from collections.abc import Iterable
 
+_LISTED = 40
+
 
 class InputError(ValueError):
     """A graph, a file or an argument cannot be used. The message names the cause and the place."""
@@ -23,6 +25,18 @@ class InternalError(RuntimeError):
 
 class InputWarning(UserWarning):
     """A graph was read, but perhaps not as it was meant. The message says what to change."""
+
+
+def quoted(name: object) -> str:
+    """Return a name from the input as a message shows it."""
+    return repr(name[:40]) if isinstance(name, str) else f"{name!r:.40}"
+
+
+def listed(parts: Iterable[str]) -> str:
+    """Join the parts of a message with commas. Of very many, give the first and a count."""
+    found = list(parts)
+    more = f" and {len(found) - _LISTED:,} more" if len(found) > _LISTED else ""
+    return ", ".join(found[:_LISTED]) + more
 
 
 def warn(messages: Iterable[str]) -> None:

@@ -16,9 +16,9 @@ from kconn._engine.fans.solver import find_cut
 from kconn._engine.ints import is_compiled
 from kconn._errors import LineError
 from kconn._input.files import FORMATS
+from kconn._input.files import load as load_text
 from kconn._input.files.graph6 import read_stream as read_graph6_stream
 from kconn._input.files.plain import encode as plain_json
-from kconn._input.files.source import load as load_text
 from kconn._input.files.unpack import display_name
 from kconn._input.graph import Graph, OtherNames
 from kconn._input.interop import as_graph
@@ -129,7 +129,7 @@ def edge_ids(graph: Graph) -> tuple[str, list[tuple[str, int, int]]] | None:
     if graph._edge_ids is None:
         return None
     (_, tails, heads, _), number = graph._as_given, given_order(graph)
-    ids = enumerate(map(str, graph._edge_ids.ids))
+    ids = enumerate(graph._edge_ids.cells())
     return graph._edge_ids.column, [(own, number[tails[i]], number[heads[i]]) for i, own in ids]
 
 

@@ -58,6 +58,7 @@ SEEDS = [
     gzip.compress(b"1 2\n", mtime=0),
 ]
 NO_DOT = {"nodes": [], "attributes": {}, "edges": [], "directed": True, "redrawn": False}
+NO_DOT |= {"edge attributes": [], "graph attributes": []}
 PIECES = [
     *(bytes([byte]) for byte in b' \t\n\r,;|"#%[]{}()<>&:~?-019aepc\0\xff'),
     *(

@@ -25,7 +25,7 @@ def test_info_prints_how_a_file_is_read():
         "repeats   1",
         "sample    1 2",
         "sample    2 3",
-        "notice    weights were set aside",
+        "notice    not used: column 3",
         "notice    repeated edges were merged; --multigraph counts them",
     ]
 
@@ -43,7 +43,7 @@ def test_info_as_json_takes_the_reading_options():
         "loops": 0,
         "repeats": 0,
         "sample": [["a", "b"], ["a", "b"]],
-        "notices": [],
+        "notices": ["the ends are columns 2 and 3", "not used: column 1"],
     }
 
 

@@ -44,7 +44,7 @@ BOMBS = {
         lambda: f'<!DOCTYPE g [<!ENTITY e0 "x">{ENTITIES}]><graphml a="&e10;"/>'.encode(),
         "XML bomb",
     ),
-    "long line": (lambda: gzip.compress(b"1 " * 2**22), "has a line of over"),
+    "long line": (lambda: gzip.compress(b"1 " * 2**22), "characters, so this is no edge list"),
     "deep xml": (lambda: b"<graphml>" + b"<a>" * 10**6, "nested more than"),
     "pajek": (lambda: b"*Vertices 9000000000\n*Arcs\n", "claims 9,000,000,000 vertices"),
     "pajek matrix": (lambda: b"*Vertices 90000\n*Matrix\n1\n", "promises 8,100,000,000 entries"),

@@ -194,14 +194,26 @@ def test_a_doubt_is_a_warning_at_the_callers_line(source, options, message, edge
     with pytest.warns(kconn.InputWarning, match=message) as caught:
         graph = as_graph(source, **options)
     assert [warning.filename for warning in caught] == [__file__]
-    assert (list(graph.edges()), graph.notices) == (edges, (str(caught[0].message),))
+    assert (list(graph.edges()), graph.notices[-1]) == (edges, str(caught[0].message))
 
 
 def test_a_file_warns_of_its_doubts_but_not_of_other_notices(tmp_path):
-    (path := tmp_path / "graph").write_text("1 2 9\n2 1 9\n")
+    (path := tmp_path / "graph").write_text("7 2 9\n2 7 9\n")
     assert kconn.read_graph(path).notices
     with pytest.warns(kconn.InputWarning, match="graph: every edge is listed in both directions"):
         kconn.read_graph(path, directed=False, multigraph=True)
+
+
+@pytest.mark.parametrize(
+    ("source", "warning", "expected"),
+    [
+        ([(0, 1), (1, None)], "None, an end of edge 1", [(0, 1), (1, None)]),
+        (np.array([[0, 1], [1, 2]]), "one edge in each row", [(0, 1), (1, 2)]),
+    ],
+)
+def test_what_the_first_release_read_is_read_with_a_warning(source, warning, expected):
+    with pytest.warns(kconn.InputWarning, match=warning):
+        assert list(kconn.Graph(source).edges()) == expected
 
 
 FACTS = [("a", "knows", "b"), ("b", "knows", "c"), ("c", "likes", "a")]
@@ -210,14 +222,12 @@ FACTS = [("a", "knows", "b"), ("b", "knows", "c"), ("c", "likes", "a")]
 @pytest.mark.parametrize(
     ("source", "message"),
     [
-        ([(0, 1), (1, None)], "edge 1 has None for an end"),
         ([(float("nan"), 1)], "edge 0 has nan for an end"),
         (np.array([[0, 1], [1, 2], [2, np.nan]]), "edge 2 has nan for an end"),
         (pd.DataFrame({"from": ["a", "b"], "to": ["b", None]}), "edge 1 has"),
         (pd.DataFrame({"from": [1, 2], "to": [2, None]}, dtype="Int64"), "edge 1 has <NA>"),
         (pl.DataFrame({"from": [1, None], "to": [2, 1]}), "edge 1 has None"),
         ([{"from": 1, "to": 2}, {"from": 2}], "edge 1 has None"),
-        (np.array([[0, 1], [1, 2]]), r"shape \(2, 2\) can be read in several ways; pass list"),
         (np.array([[0, 1, 2], [1, 2, 0]]), r"list\(zip\(\*A\)\) for one edge in each column"),
         (np.array([[1, 2, 5], [2, 3, 5], [3, 1, 5]]), r"coo_array\(A\) for an adjacency matrix"),
         (np.ones((4, 5)), r"shape \(4, 5\) is no graph"),

@@ -10,7 +10,7 @@ from tests.formats.writers import WRITERS
 
 # kconn reads none of these formats.
 FOREIGN = {
-    *("nx network text", "nx adjacency data", "pandas html", "pandas parquet"),
+    *("nx network text", "nx adjacency data", "pandas html"),
     *("igraph leda", "igraph lgl", "igraph pickle", "igraph svg"),
     *("scipy hb_write", "scipy save_npz", "scipy savemat"),
 }

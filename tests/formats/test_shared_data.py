@@ -1,15 +1,13 @@
 """The public files in ../shared/data: their counts, their answers, and the damaged ones."""
 
-import json
 import os
-import re
 from functools import lru_cache
 
 import pytest
 
 import kconn
 from tests.formats.reading import notices
-from tests.support import DATA, as_sets, digest, needs_data, run_kconn, table
+from tests.support import DATA, digest, needs_data, run_kconn, table
 
 pytestmark = needs_data
 
@@ -67,22 +65,6 @@ def test_the_counts_of_more_formats(name, directed, vertices, records):
     assert ("does not state a direction" in notices(graph)) == (directed == "unstated")
     listed = kconn.read_graph(DATA / name, directed=False, multigraph=True)
     assert listed.edge_count + listed.loops == int(records)
-
-
-@pytest.mark.parametrize(
-    "row",
-    [row for row in table("inputs/index.tsv") if row["command"].startswith("solve")],
-    ids=lambda row: row["file"],
-)
-def test_an_input_that_invites_a_misreading(row, run):
-    arguments = row["command"].replace("FILE", str(DATA / "inputs" / row["file"])).split()
-    status, out, err = run(*arguments, "--json")
-    if status == 2 and row["refusal"] != "no":
-        assert re.search(r"give --\w+", err)
-    else:
-        assert (status, row["refusal"] == "only") == (0, False)
-        expected = [group.split() for group in row["result"].split("|") if group]
-        assert as_sets(json.loads(out)["subgraphs"]) == as_sets(expected)
 
 
 @lru_cache(maxsize=1)

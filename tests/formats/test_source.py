@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 import kconn
-from kconn._input.files.source import read_text
+from kconn._input.files import load
 from tests.formats.reading import edges, notices, pairs, read, refusal
 from tests.formats.samples import GRAPHML, MORE_SAMPLES, SAMPLES
 
@@ -117,7 +117,7 @@ class TestCompression:
         text = "".join(f"{n * n * n % 1_000_003} {n}\n" for n in range(30_000))
         (path := tmp_path / "graph").write_bytes(PACKERS[kind](text.encode()))
         assert path.stat().st_size > 2**16
-        assert read_text(path) == text
+        assert load(path).data.decode() == text
 
     def test_every_cut_is_named(self, kind, tmp_path):
         packed = PACKERS[kind](b"a b\nb c\n")

@@ -55,8 +55,6 @@ def test_what_is_clear_is_read(text, expected):
 @pytest.mark.parametrize(
     ("text", "message", "options", "expected"),
     [
-        (BIOGRID, "running number; give --columns 2,3", {"columns": "2,3"}, "11-12 12-13 13-11"),
-        (BIOGRID, "running number", {"columns": "Symbol A,Symbol B"}, "G1-G2 G2-G3 G3-G1"),
         ("a knows b\nb knows c\nc likes a\n", "--columns 1,3", {"columns": "1,3"}, ABC),
         ("a knows b\nb knows c\nc likes a\n", "--format sif", {"format": "sif"}, ABC),
         (
@@ -65,21 +63,21 @@ def test_what_is_clear_is_read(text, expected):
             {"columns": "2,3"},
             ABC,
         ),
-        ("from to\n1 2 3\n2 3 5\n", "one field short", {"columns": "1,2"}, "1-2 2-3"),
         (NA, "line 3: NA stands for a missing end", {"missing": "skip"}, "a-b"),
         (NA, "--missing keep", {"missing": "keep"}, "a-b a-NA b-NA"),
         ("1,2\n2,NaN\n", "NaN stands for a missing end", {"missing": "skip"}, "1-2"),
         ("a\tb\nb\t\\N\n", "\\N stands for", {"missing": "skip"}, "a-b"),
         ("a,b\n,c\n", "column 1 is empty", {"missing": "skip"}, "a-b"),
-        ("0,1\n57,12\n12,98\n", "--header or --no-header", {"header": True}, "57-12 12-98"),
-        ("0,1,2\n0,1,.5\n1,2,.5\n", "--header or --no-header", {"header": True}, "0-1 1-2"),
-        ("source,target\ntarget,a\n", "--header", {"header": False}, "source-target target-a"),
-        ("x,y\nA,B\nB,C\nC,A\n", "'x y' may be a header", {"header": True}, "A-B B-C C-A"),
         ("7,8,9\n0,1,0\n0,0,1\n1,0,0\n", "--format matrix", {"format": "matrix"}, "7-8 8-9 9-7"),
         ("0 2 0\n0 0 3\n4 0 0\n", "--format matrix", {"format": "matrix"}, "0-1 1-2 2-0"),
         ("a b c\nb c\nc a\n", "--format adjlist", {"format": "adjlist"}, "a-b a-c b-c c-a"),
-        ("Bern Ulm\nNew York Paris\n", "may hold a space", {"columns": "1,2"}, "Bern-Ulm New-York"),
-        ("a b c {}\n", "3 fields before its attributes", {"columns": "1,3"}, "a-c"),
+        (
+            "Bern Ulm\nNew York Paris\n",
+            "may hold the delimiter",
+            {"columns": "1,2"},
+            "Bern-Ulm New-York",
+        ),
+        ("a b c {}\n", "has 3 fields", {"columns": "1,3"}, "a-c"),
     ],
 )
 def test_two_plausible_readings_are_settled_by_an_option(text, message, options, expected):
@@ -88,25 +86,67 @@ def test_two_plausible_readings_are_settled_by_an_option(text, message, options,
 
 
 @pytest.mark.parametrize(
+    ("text", "usual", "warning", "options", "other"),
+    [
+        (
+            BIOGRID,
+            "11-12 12-13 13-11",
+            "try --columns 1,2",
+            {"columns": "Symbol A,Symbol B"},
+            "G1-G2 G2-G3 G3-G1",
+        ),
+        (
+            "from to\n1 2 3\n2 3 5\n",
+            "2-3 3-5",
+            "one field short",
+            {"columns": "1,2"},
+            "1-2 2-3",
+        ),
+        (
+            "0,1\n57,12\n12,98\n",
+            "0-1 57-12 12-98",
+            "give --header",
+            {"header": True},
+            "57-12 12-98",
+        ),
+        (
+            "0,1,2\n5,1,.5\n1,2,.5\n",
+            "5-1 1-2",
+            "give --no-header",
+            {"header": False},
+            "0-1 5-1 1-2",
+        ),
+        (
+            "source,target\ntarget,a\n",
+            "target-a",
+            "--no-header",
+            {"header": False},
+            "source-target target-a",
+        ),
+        ("x,y\nA,B\nB,C\n", "x-y A-B B-C", "give --header", {"header": True}, "A-B B-C"),
+    ],
+)
+def test_the_usual_reading_is_taken_with_a_warning(text, usual, warning, options, other):
+    assert edges(read(text)) == pairs(usual)
+    assert warning in " ".join(read(text)._warnings)
+    assert edges(read(text, **options)) == pairs(other)
+
+
+@pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("a b\n#tag b\n", "line 2: looks like a comment, but 'b' is a vertex"),
-        ("a\tb c\t{}\n#tag\tb c\t{'w': 1}\n", "line 2: looks like a comment"),
-        ("from to\n1 a b\n2 b c\n3 c #tag\n", "line 4: has a # that may start a label"),
-        ("San Jose a\nSan Jose b\n", "two words that always come together"),
-        ("from to\n1 San Jose a\n2 San Jose b\n", "more fields than the header"),
-        ("#a,b,c\n0,1,0\n1,0,1\n0,1,0\n", "line 1: may be a comment, or the names"),
+        ("from to\n1 a b\n2 b c\n3 c #tag\n", "line 4: has 2 fields"),
+        ("from to\n1 San Jose a\n2 San Jose b\n", "has 4 fields, but the header has 3"),
         ("a #tag\n#tag c\n", "line 2: looks like a comment, but '#tag' is a vertex"),
-        ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", "so it may be cut off"),
+        ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", "cut off or damaged"),
         (",a,b,c,d\n,0,2,2,0\n,2,0,3,0\n,2,3,0,5\n,0,0,5,0\n", "an adjacency matrix"),
-        (",a,b,c\na,0,2,?\nb,2,0,3\nc,0,3,0\n", "not a square of numbers"),
+        (",a,b,c\na,0,2,?\nb,2,0,3\nc,0,3,0\n", "a whole square of numbers"),
         ("My title,,,\n,a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n", "start any title with #"),
-        ("0 1 1 0\n1 0 NA 1\n1 0 0 1\n0 1 1 0\n", "not a square of numbers"),
+        ("0 1 1 0\n1 0 NA 1\n1 0 0 1\n0 1 1 0\n", "a whole square of numbers"),
         ("# a\nb 2\n# c\na 3\n", "this looks like LGL"),
         ("╙── a\n    └── b\n", "a drawing of a graph"),
         ("title\n3 1 1 1\nRUA 3 3 2 0\n(40I2) (40I2) (26I3)\n", "Harwell-Boeing"),
         ('<table border="1">\n', "an HTML table"),
-        ('a,"b,c"\nb,"a,c"\nc,"a,b"\n', "give each neighbour a field of its own"),
     ],
 )
 def test_what_is_no_edge_list_is_named(text, message):
@@ -117,7 +157,11 @@ def test_what_is_no_edge_list_is_named(text, message):
     ("text", "message"),
     [
         ("0,1\n0,2\n2,1\n", "if it is the header that pandas writes by default, give --header"),
-        ("0,1,2\n1,2,3\n2,3,4\n3,4,1\n", "column 1 is a running number; --columns 2,3 reads"),
+        ("0,1,2\n1,2,3\n2,3,4\n3,4,1\n", "may number the rows); try --columns 2,3"),
+        ("a b\n#tag b\n", "line 2 was read as a comment"),
+        ("a\tb c\t{}\n#tag\tb c\t{'w': 1}\n", "line 2 was read as a comment"),
+        ("San Jose a\nSan Jose b\n", "all rows start alike"),
+        ("#a,b,c\n0,1,0\n1,0,1\n0,1,0\n", "line 1 was read as a comment"),
         ("DE,FR\nFR,NA\nNA,DE\n", "'NA' on line 2 was read as a vertex"),
         ("# a\nb 2\nc 3\n", "if this is LGL"),
         ("100000,2\n2,1e+05\n", "'100000' and '1e+05' look alike"),

@@ -163,11 +163,11 @@ def test_a_bad_table_is_refused_at_its_line(text, columns, expected):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("1 2 9\n2 1 9\n", "columns 1 and 2 of 3"),
+        ("1 2 9\n2 1 9\n", "not used: column 3"),
         ("1 2\n1 2\n", "repeated edges were merged"),
         ("1 2\n2 3\n", "acyclic and has no subgraph, so try --undirected"),
         ("1 2\n2 1\n", "every arc has its reverse"),
-        ("Bern,Ulm\nYork, New,Paris\n", "line 2 differs from those above"),
+        ("Bern,Ulm\nYork,Paris,5\n", "line 2 differs from those above"),
         ("person,friend\nAnn,Bob\n", "line 1 was read as an edge; if it is a header"),
         ("My graph\n\nAnn Bob\n", "line 1 was read as an edge; if it is a header or a title"),
         ("4 3\n1 2\n2 3\n3 4\n", "if it gives the numbers of vertices and edges"),
@@ -179,7 +179,7 @@ def test_a_bad_table_is_refused_at_its_line(text, columns, expected):
         ("a b,c\nc,a\xa0b\n", "look alike"),
         ("# Nodes: 3 Edges: 9\n1 2\n", "gives 3 nodes and 9 edges, but the file has 2 and 1"),
         ("1 2\n2 3", "the last line has no line end"),
-        ("A title\nfrom,to\n1,2\n", "what is above line 2 was set aside as a title"),
+        ("A title\nfrom,to\n1,2\n", "what is above line 2 was read as a title"),
     ],
 )
 def test_what_was_assumed_gets_a_notice(text, expected):

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, cast
 
 import kconn_check
@@ -13,7 +13,12 @@ from kconn._errors import InputError, warn
 from kconn._input.numbered import NumberedGraph
 from kconn._input.objects import edges_of
 from kconn._input.objects.edge_list import EdgeList
-from kconn._input.weights import count_weighted_repeats, require_one_each, valid_weights
+from kconn._input.weights import (
+    count_weighted_repeats,
+    require_one_each,
+    valid_weights,
+    zero_weights,
+)
 
 
 class OtherNames(NamedTuple):
@@ -27,7 +32,7 @@ class EdgeIds(NamedTuple):
     """The column of a table that identifies its edges, in the order of the rows."""
 
     column: str
-    ids: Sequence[object]
+    cells: Callable[[], list[str]]
 
 
 class Graph:
@@ -88,7 +93,8 @@ class Graph:
         self._listed = listed if listed <= len(given.tails) else None
         ends = ints.from_buffer(given.tails), ints.from_buffer(given.heads)
         self._build(list(given.number), *ends, *kind, given.weights, in_order=False)
-        self.notices = self._warnings = tuple(given.warnings)
+        self._warnings = tuple(given.warnings)
+        self.notices = (*given.notices, *given.warnings, *self.notices)
         warn(given.warnings)
 
     @classmethod
@@ -143,6 +149,7 @@ class Graph:
         self.repeats = int(tails.size) - self.loops - self.edge_count
         if weights is not None:
             self.total_weight = sum(built.out.weights.view()) // arcs_per_edge
+            self.notices = zero_weights(weights)
             merged = self.repeats and not multigraph
             self.repeats = (
                 count_weighted_repeats(self._numbered, tails, heads, weights) if merged else 0

@@ -38,5 +38,6 @@ def as_graph(
     assumed = directed is None and edges.directed is None and graph.edge_count
     if assumed and properties.is_acyclic(graph._numbered.digraph):
         graph.notices += (_ACYCLIC,)
+        graph._warnings += (_ACYCLIC,)
         warn([_ACYCLIC])
     return graph

@@ -1,7 +1,7 @@
 """The lines of a text, at a cost in Python only for those that hold anything."""
 
 from collections.abc import Iterator
-from itertools import chain, compress
+from itertools import chain, compress, repeat
 
 _BLOCK = 2**14
 
@@ -24,7 +24,7 @@ def line_start(data: bytes, line: int) -> int:
 
 
 def _filled(lines: list[str], first: int) -> Iterator[tuple[int, str]]:
-    return compress(enumerate(lines, first), map(str.strip, lines))
+    return compress(enumerate(lines, first), map(str.strip, lines, repeat(" \t\v\f")))
 
 
 def _blocks(data: bytes) -> Iterator[tuple[int, int, bytes]]:

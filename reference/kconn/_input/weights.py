@@ -1,6 +1,7 @@
 """Weights as callers give them: each is checked, and an error names its edge."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from operator import countOf
 from typing import Any
 
 from kconn._engine import longs
@@ -33,6 +34,12 @@ def valid_weights(
     return weights
 
 
+def zero_weights(weights: Longs) -> tuple[str, ...]:
+    """Return a notice about the edges that do not count for their weight, if there are any."""
+    count = countOf(weights.view(), 0)
+    return (f"edges of weight 0 ({count:,}) were left out",) if count else ()
+
+
 def require_one_each(weights: Sequence[Any], edges: int) -> None:
     """Raise `InputError` unless there are as many weights as edges."""
     if len(weights) != edges:
@@ -45,7 +52,10 @@ def count_weighted_repeats(graph: NumberedGraph, tails: Ints, heads: Ints, weigh
     for u, v, weight in zip(tails.view(), heads.view(), weights.view(), strict=True):
         if u != v and weight > 0:
             counted += 1
-            if (kept := graph.capacity(u, v)) != weight:
+            kept = graph.capacity(u, v)
+            if kept == weight and not graph.directed:
+                kept = graph.capacity(v, u)
+            if kept != weight:
                 raise InputError(
                     f"{edge_name(graph.vertices, u, v)} has the two weights {kept} and {weight}; "
                     "read the graph as a multigraph (--multigraph) to add them"

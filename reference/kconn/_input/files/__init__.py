@@ -7,9 +7,10 @@ loops over every byte are in the `scan` modules, which are compiled.
 
 import os
 from importlib import import_module
+from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
-from kconn._errors import InputError, warn
+from kconn._errors import InputError, LineError, warn
 from kconn._input.graph import Graph
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ _READERS = {
     "matrix": "matrix.read_matrix",
 }
 _SHOW_TRUNCATION = ("graphml", "gml", "graph6", "digraph6", "json", "nodelink", "gexf", "dot")
+_CONTAINER_MARKS = (b"PK\x03\x04", b"PK\x05\x06", b"PAR1\x15")
 FORMATS = (*_TABLES, *_READERS)
 
 
@@ -54,6 +56,7 @@ def read_graph(
     labels: str | None = None,
     header: bool | None = None,
     missing: Literal["skip", "keep"] | None = None,
+    sheet: str | None = None,
 ) -> Graph:
     """Read a graph file, or standard input for `-`. It may be compressed. Labels are strings.
 
@@ -62,16 +65,15 @@ def read_graph(
     number; a column may be given by its number from 1. `labels` names the attribute that vertices
     are called by, in place of their ids.
 
-    Three arguments are for tables. `columns` picks the ends, by name or by number, as in `"3,5"`.
+    Four arguments are for tables. `columns` picks the ends, by name or by number, as in `"3,5"`.
     `header` says whether the first row is a header. `missing` says what to do with an end such as
-    NA: "skip" its edge, or "keep" it as a label.
+    NA: "skip" its edge, or "keep" it as a label. `sheet` names the sheet of a workbook.
 
     The graph's `notices` say what was assumed or set aside, and those that suggest a misreading
     are also issued as an `InputWarning`. A file that cannot be read, or that could be read in two
     ways, raises `InputError`, whose message names the cause and the place.
     """
     from kconn._input.files.options import ReadOptions
-    from kconn._input.files.source import load
 
     if format is not None and format not in FORMATS:
         raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
@@ -81,17 +83,38 @@ def read_graph(
         weights = "weight" if weights else None
     column = None if weights is None else str(weights)
     options = ReadOptions(directed, multigraph, format, columns, column, labels, header, missing)
-    source = load(path)
+    source = load(path, sheet)
+    if sheet is not None and source.converted_from != "xlsx":
+        raise source.error("--sheet is for Excel workbooks, and this is none")
+    if source.converted_from == "parquet" and header is None:
+        options = options._replace(header=True)
     graph = parse(source, options)
     warn(f"{source.name}: {doubt}" for doubt in source.warnings)
     return graph
+
+
+def load(path: str | os.PathLike[str], sheet: str | None = None) -> "Source":
+    """Read a file, or standard input for `-`, as text. A workbook or a Parquet file becomes CSV."""
+    from kconn._input.files.source import join_pieces, joined
+    from kconn._input.files.unpack import chunks, display_name
+
+    name, pieces = display_name(os.fspath(path)), chunks(os.fspath(path))
+    head = next(filter(None, pieces), b"")
+    if head.startswith(_CONTAINER_MARKS):
+        from kconn._input.files.archive import open_container
+
+        return open_container(name, joined(name, chain([head], pieces))[0].getvalue(), sheet)
+    return join_pieces(name, chain([head], pieces))
 
 
 def parse(source: "Source", options: "ReadOptions") -> Graph:
     """Do as `read_graph` does, for a text that has been loaded. This uses the text up."""
     from kconn._input.files.building import build_graph
 
-    format, parsed = _read(source, options)
+    try:
+        format, parsed = _read(source, options)
+    except LineError as error:
+        raise source.error(error.problem, error.line) from None
     source.data = b""  # so that the text and the finished graph are never in memory together
     if options.weights is not None and parsed.weights is None:
         raise source.error(f"this is {format}, and it has no weights for --weights to take")
@@ -105,14 +128,15 @@ def parse(source: "Source", options: "ReadOptions") -> Graph:
 def _read(source: "Source", options: "ReadOptions") -> tuple[str, "ParsedGraph"]:
     from kconn._input.files.recognise import kind_of_json, recognise
 
-    format = options.format or recognise(source, options)
+    format = options.format or ("csv" if source.converted_from else recognise(source, options))
     if format is None or format in _TABLES:
-        from kconn._input.files import table, table_evidence, table_rows
+        from kconn._input.files import table, table_shapes
 
-        sample = table_rows.Sample(source, format)
-        other = table_evidence.other_format(source, sample, options)
+        text = table.split(source, format)
+        other = table_shapes.other_format(source, text, options)
         if other is None:
-            return sample.format, table.read_table(source, sample, options)
+            kind = format or {" ": "edgelist", "\t": "tsv"}.get(text.delimiter, "csv")
+            return source.converted_from or kind, table.read_table(source, text, options)
         format = other
     elif format == "json":
         format = kind_of_json(source)

@@ -1,20 +1,21 @@
 """Adjacency lists: each line has a vertex and then its neighbours, as in `a b c` or `a: b, c`."""
 
-import io
 import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from kconn._engine import properties
-from kconn._input.files import table_rows
+from kconn._input.files import table
 from kconn._input.files.options import ReadOptions
 from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph
 from kconn._input.files.recognise import NETWORKX_LISTS
 from kconn._input.files.source import Source
-from kconn._input.files.table_rows import Row
+from kconn._input.files.table_shapes import has_colons
 from kconn._input.files.table_warnings import about_lists
+from kconn._input.lines import filled_lines
+from kconn._input.tables.rows import BLANKS, COMMENT_MARKS, attribute
 
 _FIELD = re.compile(r"\([^()]*+\)(?!\S)|\S+", re.ASCII)  # NetworkX writes a tuple as it prints
+_KEY = re.compile(r"(?:^|, )'([^']*)': ")
 
 
 def read_adjacency_lists(source: Source, options: ReadOptions) -> ParsedGraph:
@@ -24,30 +25,29 @@ def read_adjacency_lists(source: Source, options: ReadOptions) -> ParsedGraph:
     parsed = _collect(_rows(source)).graph(None)
     for doubt in about_lists(parsed):
         source.doubt(doubt)
-    n, tails, heads = len(parsed.labels), parsed.tails, parsed.heads
-    if tails.size and properties.unmatched_listing(n, tails, heads) is None:
-        parsed.keep_edges(properties.each_edge_once(tails, heads))
-        parsed.directed, parsed.symmetric = False, True
+    if parsed.tails.size and parsed.join_opposite_arcs():
         source.notices.append("each edge is on the lines of both its ends, so it is undirected")
     return parsed
 
 
-def _rows(source: Source) -> Iterator[Row]:
-    sample = table_rows.Sample(source, None)
-    if sample.has_colons:
-        for line, raw in enumerate(io.BytesIO(source.data), start=1):
-            text = raw.decode().strip()
-            if text and not text.startswith(table_rows.COMMENT_MARKS):
-                vertex, colon, rest = f"{text} ".partition(": ")
+def _rows(source: Source) -> Iterator[tuple[int, list[str]]]:
+    text = table.split(source)
+    top = "".join(text.top_lines)
+    if has_colons(text):
+        for line, written in filled_lines(source.data):
+            if not written.lstrip().startswith(COMMENT_MARKS):
+                vertex, colon, rest = f"{written} ".partition(": ")
                 if not colon:
                     raise source.error("has no colon after its vertex, unlike the others", line)
-                neighbours = rest.split(",") if sample.has_commas else rest.split()
+                neighbours = rest.split("," if "," in top else None)
                 yield line, [cell.strip() for cell in (vertex, *neighbours)]
-    else:
-        yield from table_rows.rows(source, sample.any_delimiter)
+        return
+    if text.delimiter == BLANKS and BLANKS not in top:  # most rows may have a single cell
+        text.delimiter = next((mark for mark in "\t;,|" if mark in top), BLANKS)
+    yield from text
 
 
-def _collect(rows: Iterable[Row]) -> EdgeCollector:
+def _collect(rows: Iterable[tuple[int, list[str]]]) -> EdgeCollector:
     edges = EdgeCollector(ReadOptions())
     for _, cells in rows:
         vertex, *neighbours = filter(None, cells)
@@ -61,7 +61,7 @@ def _read_networkx(source: Source, options: ReadOptions, start: int) -> ParsedGr
     """Read what NetworkX writes. It quotes nothing, but gives each vertex one line of its own."""
     above = source.data.count(b"\n", 0, start)
     text = source.data[start:].decode()
-    lines = [row for row in enumerate(text.split("\n"), start=above + 1) if row[1].strip()]
+    lines = [row for row in filled_lines(source.data) if row[0] > above]
     marks = [mark for mark in "\t,;| " if mark in text] or [" "]
     for mark in sorted(marks, key=text.count, reverse=True):
         rows = [(number, _split(line, mark)) for number, line in lines]
@@ -101,5 +101,6 @@ def _multiline(
             if not found:
                 return None
             edges.add_edge(vertex, neighbour)
-            edges.add_weight(table_rows.attribute(attributes, options.weights), number)
+            edges.add_weight(attribute(attributes, options.weights), number)
+            edges.edge_attributes.update(_KEY.findall(attributes))
     return edges if owners == len(edges.number) else None

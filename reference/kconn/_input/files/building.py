@@ -1,7 +1,7 @@
 """The step from the graph that a file states to the graph that the caller asked for."""
 
 from kconn._engine import ints, properties
-from kconn._errors import InputError
+from kconn._errors import InputError, listed, quoted
 from kconn._input.files.options import ReadOptions
 from kconn._input.files.parsed_graph import NAME_ATTRIBUTES, ParsedGraph
 from kconn._input.files.source import Source
@@ -15,9 +15,20 @@ def build_graph(source: Source, parsed: ParsedGraph, options: ReadOptions) -> Gr
     parsed.check_weights(source, options.weights)
     weights = None if parsed.weights is None else parsed.weights.values
     other_names = _choose_labels(source, parsed, options.labels)
+    named = {options.labels, other_names and other_names.attribute}
+    source.name_unused("vertex attributes", _differing_from_ids(parsed) - named)
+    source.name_unused("edge attributes", parsed.edge_attributes - {options.weights})
+    if source.unused:
+        parts = (f"{kind} {listed(names)}".strip() for kind, names in source.unused.items())
+        source.notices.append(f"not used: {'; '.join(parts)}")
+    if parsed.weights is not None and (numeral := parsed.weights.doubtful_numeral()):
+        source.doubt(
+            f"the weight {numeral} was read as {numeral[:-4]}; "
+            "if its point marks thousands, remove the points from all weights"
+        )
     arcs = parsed.directed is not False if options.directed is None else options.directed
     source.notices += _direction_notices(parsed, arcs)
-    listed = parsed.tails.size
+    count = parsed.tails.size
     if arcs:
         two_way = ints.counting(parsed.tails.size) if parsed.symmetric else parsed.two_way
         properties.add_reverses(parsed.tails, parsed.heads, weights, two_way)
@@ -37,10 +48,20 @@ def build_graph(source: Source, parsed: ParsedGraph, options: ReadOptions) -> Gr
         _note_shape(source, parsed, graph, asked=options.directed is not None)
     if graph.repeats:
         source.notices.append("repeated edges were merged; --multigraph counts them")
-    graph.notices, graph._other_names = tuple(source.notices), other_names
+    graph.notices = (*source.notices, *graph.notices)
+    graph._other_names, graph._edge_ids = other_names, parsed.ids
     graph._warnings = tuple(source.warnings)
-    graph._listed = None if parsed.symmetric else listed
+    graph._listed = count if parsed.as_listed and not parsed.symmetric else None
     return graph
+
+
+def _differing_from_ids(parsed: ParsedGraph) -> set[str]:
+    """Return the attributes of vertices, apart from any that only repeat the labels."""
+    return {
+        key
+        for key, texts in parsed.attributes.items()
+        if not texts or any(text != parsed.labels[v] for v, text in texts.items())
+    }
 
 
 def _choose_labels(source: Source, parsed: ParsedGraph, wanted: str | None) -> OtherNames | None:
@@ -65,9 +86,7 @@ def _choose_labels(source: Source, parsed: ParsedGraph, wanted: str | None) -> O
 def _labels_from(source: Source, parsed: ParsedGraph, attribute: str) -> list[str]:
     ids, names = parsed.labels, parsed.attributes.get(attribute)
     if not names:
-        others = ", ".join(
-            repr(key[:40]) for key in list(parsed.attributes)[:12] if key != attribute
-        )
+        others = listed(quoted(key) for key in parsed.attributes if key != attribute)
         known = f"they have {others}" if others else "they have only ids"
         raise source.error(f"--labels asks for {attribute!r}, but no vertex has one; {known}")
     owners: dict[str, str] = {}
@@ -86,7 +105,9 @@ def _labels_from(source: Source, parsed: ParsedGraph, attribute: str) -> list[st
 
 def _direction_notices(parsed: ParsedGraph, arcs: bool) -> list[str]:
     if arcs and parsed.directed is False:
-        reading = "two arcs" if parsed.symmetric else "one arc, from the end that is listed first"
+        reading = "one arc, from the end that is listed first"
+        if parsed.symmetric or parsed.two_way.size:
+            reading = "two arcs" if parsed.symmetric else f"two arcs if mutual, and else {reading}"
         return [f"the file says undirected; as asked, each edge is {reading}"]
     if not arcs and parsed.directed:
         return ["the file says directed; as asked, directions were set aside"]

@@ -1,12 +1,14 @@
 """Graphviz DOT, read by Graphviz's own parser, which the extra `dot` installs.
 
-That parser reports to stderr, has no limit on memory, and passes over whatever follows the first
-graph. So it runs in a child process, `dot_child.py`, and gets the first graph alone.
+That parser reports to stderr, has no limit on memory or time, and passes over whatever follows
+the first graph. So it runs in a child process, `dot_child.py`, and gets the first graph alone.
 """
 
 import importlib.util
 import json
+import os
 import re
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -15,12 +17,7 @@ from typing import Any
 from kconn._engine.ints import NONE
 from kconn._input.files import limits
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    WEIGHTS_SET_ASIDE,
-    EdgeCollector,
-    ParsedGraph,
-    several_graphs_notice,
-)
+from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph
 from kconn._input.files.source import Source
 
 _CHILD = Path(__file__).with_name("dot_child.py")
@@ -48,13 +45,14 @@ def read_dot(source: Source, options: ReadOptions) -> ParsedGraph:
     for tail, head, weight in found["edges"]:
         edges.add_edge(labels[tail], labels[head])
         edges.add_weight(weight)
-    if options.weights is None and any(weight for _, _, weight in found["edges"]):
-        source.notices.append(WEIGHTS_SET_ASIDE)
+    edges.edge_attributes.update(found["edge attributes"])
+    source.name_unused("graph attributes", found["graph attributes"])
     if found["directed"] and found["redrawn"]:
         source.doubt("`dir` draws some arcs another way; each was read from left to right")
-    if graphs > 1:
-        source.doubt(several_graphs_notice(graphs))
-    return edges.graph(found["directed"])
+    source.count_graphs(graphs)
+    parsed = edges.graph(found["directed"])
+    parsed.as_listed = False  # Graphviz sorts them by their tails
+    return parsed
 
 
 def _unescaped(text: str, node: str) -> str:
@@ -97,9 +95,19 @@ def _ask_graphviz(source: Source, text: bytes, options: ReadOptions) -> Any:
     if library is None or library.origin is None:
         raise source.error("this is Graphviz DOT; to read it, run `pip install 'kconn[dot]'`")
     memory = limits.DOT_BYTES + limits.DOT_RATIO * len(text)
-    request = [str(Path(library.origin).parent.parent), memory, options.weights or "weight"]
+    seconds = limits.DOT_SECONDS + len(text) // limits.DOT_BYTES_A_SECOND
+    folder = str(Path(library.origin).parent.parent)
+    request = [folder, os.getpid(), memory, seconds, options.weights or "weight"]
     command = [sys.executable, "-I", str(_CHILD), json.dumps(request)]
-    child = subprocess.run(command, input=text, capture_output=True, check=False)
+    too_slow = source.error(
+        f"needs over {seconds:,} seconds, the limit for DOT of this size; list its edges one by one"
+    )
+    try:  # The child limits its own CPU time. The clock is for systems on which it cannot.
+        child = subprocess.run(command, input=text, capture_output=True, timeout=6 * seconds)
+    except subprocess.TimeoutExpired:
+        raise too_slow from None
+    if child.returncode == -getattr(signal, "SIGPROF", signal.SIGTERM):
+        raise too_slow
     complaint = child.stderr.decode(errors="replace").strip()
     if child.returncode == 0 and not complaint:
         return json.loads(child.stdout)

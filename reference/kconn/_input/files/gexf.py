@@ -3,12 +3,8 @@
 from typing import ClassVar
 
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    DYNAMIC_NOTICE,
-    WEIGHTS_SET_ASIDE,
-    EdgeCollector,
-    ParsedGraph,
-)
+from kconn._input.files.parsed_graph import DYNAMIC_NOTICE, EdgeCollector, ParsedGraph
+from kconn._input.files.scan_weights import EdgeWeights
 from kconn._input.files.source import Source
 from kconn._input.files.xml_reader import FLATTENED, Attributes, XmlReader
 
@@ -21,6 +17,10 @@ def read_gexf(source: Source, options: ReadOptions) -> ParsedGraph:
     """Read the graph. Of one that changes over time, read all that it ever has."""
     reader = _Reader(source, options)
     parsed = reader.read()
+    if options.weights == "weight" and parsed.tails.size and not reader.weighted:
+        if "weight" in map(str.lower, parsed.edge_attributes):
+            parsed.weights = EdgeWeights()  # so that the error names the attribute
+        source.doubt("no edge has a weight, so each has GEXF's default of 1")
     if reader.dynamic:
         source.doubt(DYNAMIC_NOTICE)
     return parsed
@@ -39,11 +39,21 @@ class _Reader(XmlReader):
         "edge": {"attvalues", "spells", "slices"},
         "attvalues": {"attvalue"},
     }
+    ATTRIBUTES: ClassVar = {
+        "graph": {"defaultedgetype", "mode", "name"},
+        "attributes": {"class", "mode"},
+        "attribute": {"id", "title", "type"},
+        "node": {"id", "label"},
+        "edge": {"source", "target", "type", "weight"},
+        "attvalue": {"for", "id", "value"},
+    }
 
     def __init__(self, source: Source, options: ReadOptions) -> None:
         super().__init__(source, options, EdgeCollector(options))
         self.dynamic = False
+        self.weighted = False  # whether the file gives any of the weights that were asked for
         self._default: bool | None = False
+        self._default_type = ""
         self._titles: dict[tuple[str, str], str] = {}  # by an attribute's class and id
         self._class = self._title = ""  # of the attribute that was declared last
         # The format gives an edge the weight 1, and any other attribute only a declared default.
@@ -69,15 +79,20 @@ class _Reader(XmlReader):
             if self.graphs > 1:
                 return False
             self._default = self.choice(attributes, "defaultedgetype", _GRAPH_TYPES, False)
+            self._default_type = attributes.get("defaultedgetype", "")
         elif tag == "attributes":
             self._class = attributes.get("class", "node")
         elif tag == "attribute":
             key = attributes.get("id", "")
             self._title = self._titles[self._class, key] = attributes.get("title", key)
+            if self._class == "edge":
+                self.edges.edge_attributes.add(self._title)
+            else:
+                self.edges.attributes.setdefault(self._title, {})
         elif tag == "default":
             if (self._class, self._title) != ("edge", self.options.weights):
                 return False
-            self.parser.CharacterDataHandler = self._text.append
+            self.weighted, self.parser.CharacterDataHandler = True, self._text.append
         elif tag in ("spells", "slices"):
             self.dynamic = True
         return True
@@ -85,7 +100,7 @@ class _Reader(XmlReader):
     def end(self, tag: str) -> None:
         if tag == "edge":
             self.edges.add_weight(self._weight or self._default_weight, self._edge_line)
-            self._edge_line = 0
+            self._edge_line, self.weighted = 0, self.weighted or bool(self._weight)
         elif tag == "node":
             self._open_nodes.pop()
         elif tag == "default":
@@ -95,24 +110,30 @@ class _Reader(XmlReader):
         if self._open_nodes or "pid" in attributes:
             self.notices[FLATTENED] = None
         self._open_nodes.append(vertex := self.declare(attributes))
-        self.edges.set_attribute(vertex, "label", attributes.get("label", ""))
+        if "label" in attributes:
+            self.edges.set_attribute(vertex, "label", attributes["label"])
         self.dynamic = self.dynamic or not _TIMES.isdisjoint(attributes)
 
     def _edge(self, attributes: Attributes) -> None:
         directed = self.choice(attributes, "type", _EDGE_TYPES, self._default)
-        self.edges.add_edge(*self.ends(attributes), undirected=not directed)
+        mutual = attributes.get("type", self._default_type).strip().lower() == "mutual"
+        self.edges.add_edge(*self.ends(attributes), not directed, mutual)
         self.dynamic = self.dynamic or not _TIMES.isdisjoint(attributes)
         self._edge_line, self._weight_is_attvalue = self.line, False
         self._weight = attributes.get("weight") if self.options.weights == "weight" else None
-        if self.options.weights is None and "weight" in attributes:
-            self.notices[WEIGHTS_SET_ASIDE] = None
+        if "weight" in attributes:
+            self.edges.edge_attributes.add("weight")
 
     def _attvalue(self, key: str, attributes: Attributes) -> None:
         value = attributes.get("value", "")
         if not self._edge_line:
             title = self._titles.get(("node", key), key)
             self.edges.set_attribute(self._open_nodes[-1], title, value)
-        elif self.options.weights in (key, self._titles.get(("edge", key), key)):
+        elif self.options.weights not in (key, title := self._titles.get(("edge", key), key)):
+            self.edges.edge_attributes.add(title)
+        else:
             if self._weight_is_attvalue and value != self._weight:
                 raise self.error("the weight of this edge changes over time; export one moment")
+            if self._weight and not self._weight_is_attvalue:
+                self.source.name_unused("<edge> attributes", ["weight"])
             self._weight, self._weight_is_attvalue = value, True

@@ -5,12 +5,7 @@ import re
 
 from kconn._engine import ints
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    NAME_ATTRIBUTES,
-    WEIGHTS_SET_ASIDE,
-    ParsedGraph,
-    several_graphs_notice,
-)
+from kconn._input.files.parsed_graph import NAME_ATTRIBUTES, ParsedGraph
 from kconn._input.files.scan import Cursor
 from kconn._input.files.scan_gml import GmlScanner, not_declared_once
 from kconn._input.files.source import Source
@@ -34,13 +29,17 @@ def read_gml(source: Source, options: ReadOptions) -> ParsedGraph:
         labels = list(map(_without_entities, labels))
         if len(set(labels)) != len(labels):
             raise source.error("two nodes have the same id once entities such as &amp; are decoded")
-    if gml.weighted and options.weights is None:
-        source.notices.append(WEIGHTS_SET_ASIDE)
-    if gml.graphs > 1:
-        source.doubt(several_graphs_notice(gml.graphs))
+    source.name_unused("the keys", gml.other_keys)
+    if gml.overruled and b"Gephi" not in source.data[:200]:
+        source.doubt(
+            "the `directed` of some edges overrules that of the graph, as Gephi means it; "
+            "if it is only an attribute, rename it"
+        )
+    source.count_graphs(gml.graphs)
     parsed = ParsedGraph(labels, gml.tails, gml.heads, gml.directed or gml.tails.size > 0)
     parsed.mark_undirected(gml.undirected)
     parsed.weights = gml.weights if options.weights else None
+    parsed.edge_attributes = gml.edge_keys
     parsed.attributes = {
         key: {v: _without_entities(text) for v, text in texts.items()}
         for key, texts in gml.attributes.items()

@@ -16,11 +16,12 @@ from kconn._errors import InputError
 from kconn._input.files import limits, scan_graph6
 from kconn._input.files.building import build_graph
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import ParsedGraph, several_graphs_notice
+from kconn._input.files.parsed_graph import ParsedGraph
 from kconn._input.files.scan_graph6 import OFFSET
 from kconn._input.files.source import Source, join_pieces
 from kconn._input.files.unpack import chunks, display_name
 from kconn._input.graph import Graph
+from kconn._input.lines import filled_lines
 
 _HEADER = re.compile(rb">>(?:graph|sparse|digraph)6<<")
 _LINE = re.compile(rb"([:;&+]?)([?-~]*)")
@@ -36,9 +37,9 @@ class _Decoder:
         self._number = 0
         self._previous: tuple[int, ints.Ints, ints.Ints] | None = None  # if it was undirected
 
-    def graphs(self, lines: Iterable[bytes]) -> Iterator[tuple[str, ParsedGraph]]:
+    def graphs(self, lines: Iterable[tuple[int, bytes]]) -> Iterator[tuple[str, ParsedGraph]]:
         """Yield the format and the graph of each line that holds one."""
-        for self._number, text in enumerate(lines, start=1):
+        for self._number, text in lines:
             if line := _content(text):
                 found = _LINE.fullmatch(line)
                 if found is None:
@@ -94,12 +95,12 @@ class _Decoder:
 
 def read_graph6(source: Source, options: ReadOptions) -> ParsedGraph:
     """Read the first graph of a file in any of the three formats."""
-    first = next(_Decoder(source.name).graphs(io.BytesIO(source.data)), None)
+    lines = ((number, text.encode()) for number, text in filled_lines(source.data))
+    first = next(_Decoder(source.name).graphs(lines), None)
     if first is None:
         raise source.error("holds no graph")
-    count = sum(1 for line in io.BytesIO(source.data) if _content(line))
-    if count > 1:
-        source.doubt(several_graphs_notice(count))
+    count = sum(1 for _, line in filled_lines(source.data) if _content(line.encode()))
+    source.count_graphs(count)
     return first[1]
 
 
@@ -110,7 +111,7 @@ def read_stream(path: str | os.PathLike[str], multigraph: bool = False) -> Itera
     """
     path = os.fspath(path)
     name = display_name(path)
-    for format, parsed in _Decoder(name).graphs(_lines(path)):
+    for format, parsed in _Decoder(name).graphs(enumerate(_lines(path), start=1)):
         graph = build_graph(Source(name, b""), parsed, ReadOptions(parsed.directed, multigraph))
         graph.format = format
         yield graph
@@ -121,7 +122,7 @@ def recognise(data: bytes, named: bool) -> str | None:
 
     Without a header or a name to say so, the first line must be of exactly the right length.
     """
-    first = next(filter(None, map(_content, io.BytesIO(data))), b"")
+    first = next(filter(None, map(_content, io.BytesIO(data.lstrip()))), b"")
     found = _LINE.fullmatch(first)
     if named or _HEADER.match(data):
         return _FORMATS[found[1] if found else b""]

@@ -5,7 +5,7 @@ from functools import partial
 from typing import ClassVar
 
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import WEIGHTS_SET_ASIDE, EdgeCollector, ParsedGraph
+from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph
 from kconn._input.files.source import Source
 from kconn._input.files.xml_reader import FLATTENED, Attributes, XmlReader
 
@@ -30,6 +30,13 @@ class _Reader(XmlReader):
         "node": {"graph", "locator", "data"},
         "edge": {"graph", "data"},
     }
+    ATTRIBUTES: ClassVar = {
+        "graph": {"id", "edgedefault"},
+        "node": {"id"},
+        "edge": {"source", "target", "directed"},
+        "data": {"key"},
+        "key": {"id", "for", "attr.name", "attr.type", "yfiles.type"},
+    }
 
     def __init__(self, source: Source, options: ReadOptions) -> None:
         super().__init__(source, options, EdgeCollector(options))
@@ -39,6 +46,7 @@ class _Reader(XmlReader):
         self._key = ""  # the id of the last key
         self._key_defaults: dict[str, str] = {}
         self._node_keys: dict[str, str] = {}  # the attribute that each id stands for
+        self._edge_keys: dict[str, str] = {}
         self._picture_keys: set[str] = set()
         self._weight_keys: list[str] = []
         self._open_nodes: list[int] = []
@@ -113,14 +121,17 @@ class _Reader(XmlReader):
         key = self._key = attributes.get("id", "")
         name = attributes.get("attr.name", attributes.get("yfiles.type", key))
         domain = attributes.get("for", "all")
+        if domain not in ("node", "edge", "all"):
+            self.source.name_unused("other keys", [name])
         if domain in ("edge", "all"):
+            self._edge_keys[key] = name
+            self.edges.edge_attributes.add(name)
             if self.options.weights == name:
                 self._weight_keys.append(key)
-            elif self.options.weights is None and name.lower() == "weight":
-                self.notices[WEIGHTS_SET_ASIDE] = None
         if domain in ("node", "all"):
             if name in _PICTURES:
                 self._picture_keys.add(key)
+                self.source.leave_unused("the pictures of the nodes")
             else:
                 self._node_keys[key] = name
                 self.edges.attributes.setdefault(name, {})
@@ -129,10 +140,14 @@ class _Reader(XmlReader):
         if parent == "edge":
             if key in self._weight_keys or key == self.options.weights:
                 self._capture(partial(self._open_weights.__setitem__, -1))
+            else:
+                self.edges.edge_attributes.add(self._edge_keys.get(key, key))
         elif key in self._picture_keys:
             self._in_picture = True
         elif self.edges.keeps(name := self._node_keys.get(key, key)):
             self._capture(partial(self.edges.set_attribute, self._open_nodes[-1], name))
+        else:
+            self.edges.attributes.setdefault(name, {})
 
     def _picture_text(self, text: str) -> None:
         if self._open_nodes[-1] not in self.edges.attributes.get("label", ()):

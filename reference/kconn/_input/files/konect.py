@@ -1,22 +1,16 @@
 """KONECT: an edge list under `% sym|asym|bip WEIGHTS` and, mostly, `% edges left right`."""
 
-import io
 import re
 from itertools import chain, repeat
 
 from kconn._engine import ints
 from kconn._input.files import limits, scan_lines
 from kconn._input.files.options import FIRST_VALUE, ReadOptions
-from kconn._input.files.parsed_graph import (
-    ParsedGraph,
-    check_vertex_limit,
-    numbered_labels,
-    require_count,
-    weight_column,
-)
+from kconn._input.files.parsed_graph import ParsedGraph, numbered_labels, weight_column
 from kconn._input.files.scan import PERCENT, Cursor, LabelCodes
 from kconn._input.files.scan_weights import EdgeWeights
 from kconn._input.files.source import Source
+from kconn._input.lines import filled_lines
 
 _HEADER = re.compile(
     rb"\s*%\s*(sym|asym|bip)\b[ \t]*(\S*).*\n"
@@ -41,9 +35,9 @@ def read_konect(source: Source, options: ReadOptions) -> ParsedGraph:
         edges, left, right = map(int, header.groups()[2:])
         shift = left if bipartite else 0
         left, right = (left, right) if bipartite else (max(left, right),) * 2
-        check_vertex_limit(source, shift + right, cursor.line(cursor.position - 1))
+        source.check_vertex_limit(shift + right, cursor.line(cursor.position - 1))
         scan_lines.numbered_edges(cursor, body, PERCENT, left, right, shift)
-        require_count(source, "edges", edges, body.tails.size)
+        source.require_count("edges", edges, body.tails.size)
         labels = (
             numbered_labels(left, "L") + numbered_labels(right, "R")
             if bipartite
@@ -55,13 +49,13 @@ def read_konect(source: Source, options: ReadOptions) -> ParsedGraph:
     parsed = ParsedGraph(labels, body.tails, body.heads, directed, in_order)
     parsed.weights = body.wanted_weights()
     if header[2] == b"dynamic":
-        _replay(source, parsed, header.end())
-    elif counts_edges:
+        _replay(source, parsed)
+        return parsed
+    source.leave_columns(body.widest, column)
+    if counts_edges:
         _repeat_edges(source, parsed, body.weights)
     elif header[2] == b"positive" and body.widest > 2 and options.weights is None:
-        source.notices.append("weights and times were set aside; --multigraph counts the weights")
-    elif body.widest > 2 and options.weights is None:
-        source.notices.append("weights and times were set aside")
+        source.notices.append("--multigraph reads column 3 as the number of parallel edges")
     return parsed
 
 
@@ -79,14 +73,12 @@ def _repeat_edges(source: Source, parsed: ParsedGraph, counts: EdgeWeights) -> N
         source.notices.append("column 3 was read as the number of parallel edges")
 
 
-def _replay(source: Source, parsed: ParsedGraph, start: int) -> None:
+def _replay(source: Source, parsed: ParsedGraph) -> None:
     """Keep the edges whose last event adds them. An event is +1 or -1, and then its time."""
     if parsed.weights is not None:
         raise source.error("in a dynamic network column 3 adds or removes an edge; it is no weight")
-    lines = io.BytesIO(source.data)
-    lines.seek(start)
-    rows = enumerate(map(bytes.split, lines), start=source.data.count(b"\n", 0, start) + 1)
-    events = ((line, fields[2:]) for line, fields in rows if fields and fields[0][0] not in b"%#")
+    rows = ((line, text.encode().split()) for line, text in filled_lines(source.data))
+    events = ((line, fields[2:]) for line, fields in rows if fields[0][0] not in b"%#")
     last: dict[tuple[int, int], tuple[float, int, bool]] = {}
     for edge, (line, values) in enumerate(events):
         try:

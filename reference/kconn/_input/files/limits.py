@@ -14,6 +14,9 @@ FREE_EDGES = 16_000_000  # likewise, for the parallel edges that a count stands 
 # Graphviz may take this much memory for a DOT file, and this multiple of the file's size.
 DOT_BYTES = 2**29
 DOT_RATIO = 200
+# It may take this much CPU time, and a second more for each so many bytes.
+DOT_SECONDS = 10
+DOT_BYTES_A_SECOND = 50_000
 
 # Each stretch of a compressed file may unpack to this many bytes, plus this multiple of its size.
 UNPACKED_BYTES = 16 * 2**20

@@ -9,18 +9,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from kconn._engine import properties
-from kconn._input.columns import MISSING, NUMBER
-from kconn._input.files import table_rows
+from kconn._input.files import table
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    WEIGHTS_SET_ASIDE,
-    EdgeCollector,
-    ParsedGraph,
-    require_count,
-    weight_column,
-)
+from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph, weight_column
 from kconn._input.files.source import Source
-from kconn._input.files.table_rows import Sample
+from kconn._input.tables.cells import NUMBER, is_placeholder
+from kconn._input.tables.rows import SplitText
 
 _TRUTH = {"true": "1", "false": "0"}
 _STOCK_NAME = re.compile(r"[VX]?\d+")  # what pandas and R call a row or column that has no name
@@ -45,9 +39,9 @@ def value(cell: str) -> float | None:
         return None
 
 
-def squares(sample: Sample, header: bool | None) -> Iterator[Square]:
+def squares(text: SplitText, header: bool | None) -> Iterator[Square]:
     """Yield each way in which the table may be a matrix, with or without names."""
-    rows = [cells for _, cells in sample.padded]
+    rows = [cells for _, cells in text.padded]
     if len(rows[-1]) != len(rows) and not any(row[-1] for row in rows):
         rows = [row[:-1] for row in rows]  # each line ends in a needless delimiter
     width = max(map(len, rows))
@@ -55,7 +49,7 @@ def squares(sample: Sample, header: bool | None) -> Iterator[Square]:
         size, body = width - has_names, rows[has_header:]
         if header not in (None, has_header) or not body or size < 1:
             continue
-        if len(body) != size if sample.complete else len(body) >= size:
+        if len(body) != size if text.complete else len(body) >= size:
             continue
         if any(len(row) != width for row in body) or (has_header and len(rows[0]) < size):
             continue
@@ -71,7 +65,7 @@ def squares(sample: Sample, header: bool | None) -> Iterator[Square]:
 
 def _without_loop(entries: list[str], diagonal: int) -> list[str]:
     """Put a zero for a mark such as NA on the diagonal. Loops never count, so nothing is lost."""
-    if entries[diagonal].lower() in MISSING:
+    if is_placeholder(entries[diagonal]):
         entries[diagonal] = "0"
     return entries
 
@@ -79,19 +73,20 @@ def _without_loop(entries: list[str], diagonal: int) -> list[str]:
 def read_matrix(source: Source, options: ReadOptions) -> ParsedGraph:
     """Read a square matrix. A symmetric one is undirected."""
     weight_column(source, options, 3)
-    sample = Sample(source, None)
-    square = next(squares(sample, options.header), None) if sample.rows else None
+    text = table.split(source)
+    square = next(squares(text, options.header), None) if text.rows else None
     if square is None:
         raise source.error(
             "this is no square block of numbers, with or without names for its rows and columns; "
             "it may be cut off, or hold a missing value"
         )
-    _refuse_commented_names(source, sample, square)
+    if not square.column_names:
+        _note_commented_names(source, text, square)
     edges, weighted, found = EdgeCollector(options), False, 0
-    labels = _labels(source, square, sample)
+    labels = _labels(source, square, text)
     for label in labels[1]:
         edges.add_vertex(label)
-    body = islice(table_rows.rows(source, sample.delimiter), bool(square.column_names), None)
+    body = islice(text, bool(square.column_names), None)
     for found, (line, cells) in enumerate(body, start=1):
         entries = cells[bool(square.row_names) :]
         if entries[square.size :] == [""]:
@@ -107,28 +102,33 @@ def read_matrix(source: Source, options: ReadOptions) -> ParsedGraph:
                 edges.add_edge(labels[0][found - 1], head)
                 edges.add_weight(_TRUTH.get(cell.lower(), cell), line)
                 weighted = weighted or number != 1
-    require_count(source, "rows", square.size, found)
+    source.require_count("rows", square.size, found)
     if weighted and options.weights is None:
-        source.notices.append(WEIGHTS_SET_ASIDE)
-    return _undirected_if_symmetric(source, edges.graph(True), options)
+        source.leave_unused("the values of the entries")
+    parsed = edges.graph(True)
+    parsed.check_weights(source, options.weights)
+    if parsed.join_opposite_arcs():
+        source.notices.append("the matrix is symmetric, so it is undirected")
+    elif properties.each_edge_once(parsed.heads, parsed.tails).size in (0, parsed.tails.size):
+        parsed.directed = None  # one triangle may stand for an undirected graph
+    return parsed
 
 
-def _refuse_commented_names(source: Source, sample: Sample, square: Square) -> None:
-    line = sample.rows[0][0] - 1
-    if line and not square.column_names and re.match(r"[#%]\S", above := sample.text_of(line)):
-        cells = above.split(sample.delimiter.strip(" ") or None)
-        if len(cells) == square.size:
-            problem = "may be a comment, or the names of the columns"
-            raise source.error(f"{problem}; put a space after its mark, or quote the name", line)
+def _note_commented_names(source: Source, text: SplitText, square: Square) -> None:
+    top = re.match(rb"([#%]\S.*)\n", source.data)
+    if top and len(top[1].split(text.delimiter.strip().encode() or None)) == square.size:
+        source.doubt(
+            "line 1 was read as a comment; if it names the columns, put quotes around them"
+        )
 
 
-def _labels(source: Source, square: Square, sample: Sample) -> tuple[list[str], list[str]]:
+def _labels(source: Source, square: Square, text: SplitText) -> tuple[list[str], list[str]]:
     """Return the vertex of each row, and that of each column."""
     columns, rows = square.column_names, []
     if square.row_names:
-        body = islice(table_rows.rows(source, sample.delimiter), bool(columns), None)
+        body = islice(text, bool(columns), None)
         rows = [cells[0] for _, cells in body]
-        require_count(source, "rows", square.size, len(rows))
+        source.require_count("rows", square.size, len(rows))
     if rows and columns and set(rows) != set(columns):
         if all(map(_STOCK_NAME.fullmatch, columns)):
             columns = rows
@@ -140,18 +140,3 @@ def _labels(source: Source, square: Square, sample: Sample) -> tuple[list[str], 
     if len(set(columns) - {""}) < square.size:
         raise source.error("a row or a column of this matrix has no name, or shares its name")
     return rows or columns, columns
-
-
-def _undirected_if_symmetric(
-    source: Source, parsed: ParsedGraph, options: ReadOptions
-) -> ParsedGraph:
-    parsed.check_weights(source, options.weights)
-    weights = None if parsed.weights is None else parsed.weights.values
-    n, tails, heads = len(parsed.labels), parsed.tails, parsed.heads
-    if properties.unmatched_listing(n, tails, heads, weights) is None:
-        parsed.keep_edges(properties.each_edge_once(tails, heads))
-        parsed.directed, parsed.symmetric = False, True
-        source.notices.append("the matrix is symmetric, so it is undirected")
-    elif properties.each_edge_once(heads, tails).size in (0, tails.size):
-        parsed.directed = None  # one triangle may stand for an undirected graph
-    return parsed

@@ -13,14 +13,7 @@ from kconn._engine import properties
 from kconn._errors import InputError
 from kconn._input.files import scan_lines
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    WEIGHTS_SET_ASIDE,
-    ParsedGraph,
-    check_vertex_limit,
-    numbered_labels,
-    require_count,
-    weight_column,
-)
+from kconn._input.files.parsed_graph import ParsedGraph, numbered_labels, weight_column
 from kconn._input.files.scan import PERCENT, Cursor
 from kconn._input.files.scan_weights import EdgeWeights
 from kconn._input.files.source import Source
@@ -30,6 +23,7 @@ _HEADER = re.compile(
 )
 _SAMPLE_ARCS = 20_000
 _CONVINCING_ARCS = 8
+_ALSO_METIS = "the file is also valid METIS; --format metis reads it as that"
 
 
 class _Header(NamedTuple):
@@ -52,7 +46,7 @@ def _read(source: Source, options: ReadOptions) -> ParsedGraph:
     if header is None:
         raise cursor.error("expected a METIS header: VERTICES EDGES [FMT [NCON]]")
     n, m = header.n, header.m
-    check_vertex_limit(source, n, cursor.line(cursor.position - 1))
+    source.check_vertex_limit(n, cursor.line(cursor.position - 1))
     body = scan_lines.EdgeLines(weight_column(source, options, 3), EdgeWeights(listed_twice=True))
     scan_lines.adjacency_lists(cursor, body, n, *header[2:], most=len(source.data))
     if cursor.next_record(PERCENT, PERCENT):
@@ -60,8 +54,10 @@ def _read(source: Source, options: ReadOptions) -> ParsedGraph:
     parsed = ParsedGraph(numbered_labels(n), body.tails, body.heads, True, in_order=True)
     parsed.weights = body.wanted_weights()
     parsed.check_weights(source, options.weights)
-    if header.vertex_numbers or (header.weighted and parsed.weights is None):
-        source.notices.append(WEIGHTS_SET_ASIDE)
+    if header.vertex_numbers:
+        source.leave_unused("the weights of the vertices")
+    if header.weighted and parsed.weights is None:
+        source.leave_unused("the weights of the edges")
     once = properties.each_edge_once(body.tails, body.heads)
     unmatched = properties.unmatched_listing(n, body.tails, body.heads)
     lists_edges = once.size == m and unmatched is None
@@ -70,21 +66,20 @@ def _read(source: Source, options: ReadOptions) -> ParsedGraph:
         # Editors drop final blank lines.
         source.notices.append(f"the lines end at vertex {body.rows:,}; the others list nothing")
     else:
-        require_count(source, "vertices, each with a line", n, body.rows)
+        source.require_count("vertices, each with a line", n, body.rows)
     if lists_arcs and (options.directed or unmatched is not None):
         source.notices.append("the header counts arcs, so each line lists the arcs from its vertex")
         return parsed
     if unmatched is not None:
         u, v = unmatched
         raise source.error(f"vertex {u + 1} lists {v + 1} more often than {v + 1} lists {u + 1}")
-    require_count(source, "edges", m, once.size)
-    if parsed.weights is not None:
-        unmatched = properties.unmatched_listing(n, body.tails, body.heads, parsed.weights.values)
-        if unmatched is not None:
-            u, v = unmatched
-            raise source.error(f"vertices {u + 1} and {v + 1} give their edge different weights")
-    parsed.keep_edges(once)
-    parsed.directed, parsed.symmetric = False, True
+    source.require_count("edges", m, once.size)
+    if not parsed.join_opposite_arcs() and parsed.weights is not None:
+        u, v = properties.unmatched_listing(n, body.tails, body.heads, body.weights.values) or (
+            0,
+            0,
+        )
+        raise source.error(f"vertices {u + 1} and {v + 1} give their edge different weights")
     return parsed
 
 
@@ -100,10 +95,13 @@ def resembles(source: Source) -> bool:
     with suppress(InputError):
         scan_lines.adjacency_lists(cursor, body, header.n, *header[2:], most=_SAMPLE_ARCS)
     lines = source.data[source.data.rfind(b"\n", 0, start - 1) + 1 : cursor.position].splitlines()
-    widths = {len(line.split()) for line in lines}
+    widths = {len(line.split()) for line in set(lines) if not line.startswith(b"%")}
     ended = body.rows == header.n and not cursor.next_record(PERCENT, PERCENT)
-    if ended and body.tails.size == header.m and 1 in widths:  # the digraphs of PACE 2022
-        return True
+    if _lists_arcs(source, start, header):  # the digraphs of PACE 2022
+        if len(widths - {0}) > 1:
+            return True
+        source.doubt(_ALSO_METIS)
+        return False
     listed = zip(body.tails.view(), body.heads.view(), strict=True)
     arcs = {(u, v) for u, v in listed if u != v and max(u, v) < body.rows}
     if any((v, u) not in arcs for u, v in arcs):
@@ -112,9 +110,20 @@ def resembles(source: Source) -> bool:
     if not (whole and ended) and len(arcs) < _CONVINCING_ARCS:
         return False
     if whole and widths <= {0, 2}:
-        source.doubt("the file is also valid METIS; --format metis reads it as that")
+        source.doubt(_ALSO_METIS)
         return False
     return whole or len(widths - {0}) > 1
+
+
+def _lists_arcs(source: Source, start: int, header: _Header) -> bool:
+    """Tell whether the file has exactly the lines and the arcs that its header counts."""
+    cursor, body = Cursor(source.name, source.data, start), scan_lines.EdgeLines()
+    try:
+        scan_lines.adjacency_lists(cursor, body, header.n, *header[2:], most=header.m)
+    except InputError:
+        return False
+    counted = body.rows == header.n and body.tails.size == header.m > 0
+    return counted and not cursor.next_record(PERCENT, PERCENT)
 
 
 def has_header(source: Source) -> bool:

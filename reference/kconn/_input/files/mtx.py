@@ -4,14 +4,7 @@ import re
 
 from kconn._input.files import scan_lines
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import (
-    WEIGHTS_SET_ASIDE,
-    ParsedGraph,
-    check_vertex_limit,
-    numbered_labels,
-    require_count,
-    weight_column,
-)
+from kconn._input.files.parsed_graph import ParsedGraph, numbered_labels, weight_column
 from kconn._input.files.scan import PERCENT, WORD, Cursor
 from kconn._input.files.source import Source
 
@@ -39,7 +32,7 @@ def read_mtx(source: Source, options: ReadOptions) -> ParsedGraph:
     if rows != columns and symmetry != "general":
         raise cursor.error(f"a {symmetry} matrix must be square")
     shift = 0 if rows == columns else rows
-    check_vertex_limit(source, shift + columns, cursor.line(cursor.position))
+    source.check_vertex_limit(shift + columns, cursor.line(cursor.position))
     cursor.next_line()
     values = _VALUES.get(kind, 1)
     body = scan_lines.EdgeLines(weight_column(source, options, 3))
@@ -48,11 +41,13 @@ def read_mtx(source: Source, options: ReadOptions) -> ParsedGraph:
         raise source.error(f"the entries of a {kind} {symmetry} matrix are no weights", 1)
     if entries:
         scan_lines.matrix_entries(cursor, body, rows, columns, shift, values)
-        require_count(source, "entries", entries[0], body.tails.size)
+        source.require_count("entries", entries[0], body.tails.size)
     else:
         _dense(source, cursor, body, (rows, columns), symmetry, values or 1)
-    if (values or body.widest > 2) and weights is None:
-        source.notices.append(WEIGHTS_SET_ASIDE)
+    if entries:
+        source.leave_columns(body.widest, body.weight_column)
+    elif weights is None:
+        source.leave_unused("the values of the entries")
     if body.zeros and weights is None:
         source.doubt(f"stored zeros ({body.zeros:,}) were kept as edges")
     if rows == columns:
@@ -92,7 +87,7 @@ def _dense(
             is_edge = False
             for _ in range(values):
                 if not cursor.next_record(PERCENT, PERCENT):
-                    require_count(source, "numbers", entries * values, found)
+                    source.require_count("numbers", entries * values, found)
                 value, found = cursor.field(), found + 1
                 is_edge |= value > 0 if value != WORD else _is_nonzero(cursor)
             if is_edge:
@@ -102,7 +97,7 @@ def _dense(
     while cursor.next_record(PERCENT, PERCENT):
         cursor.field()
         found += 1
-    require_count(source, "numbers", entries * values, found)
+    source.require_count("numbers", entries * values, found)
     source.notices.append("the matrix is dense, so its zeros were not read as edges")
 
 

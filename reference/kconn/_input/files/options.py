@@ -1,13 +1,12 @@
 """What the caller has said about how a file is to be read."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
-_VALUE_NAMES = ("weight", "weights", "value", "values")
+_VALUE_NAMES = ("weight", "weights", "value", "values", "capacity")
 FIRST_VALUE = 2  # the column, counted from 0, that follows the two ends
 
 
-@dataclass(frozen=True)
-class ReadOptions:
+class ReadOptions(NamedTuple):
     """The arguments of `read_graph`. None leaves the matter to the file."""
 
     directed: bool | None = None

@@ -3,23 +3,19 @@
 A vertex is named by its number, and has a `label`. An edge without a weight has the weight 1.
 """
 
-import io
 import re
 
 from kconn._errors import InputError
 from kconn._input.files.options import ReadOptions
 from kconn._input.files.parsed_graph import (
     DYNAMIC_NOTICE,
-    WEIGHTS_SET_ASIDE,
     EdgeCollector,
     ParsedGraph,
-    check_vertex_limit,
     numbered_labels,
-    require_count,
-    several_graphs_notice,
     weight_column,
 )
 from kconn._input.files.source import Source
+from kconn._input.lines import filled_lines
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 # A project file also has these, each with a `*Vertices` of its own.
@@ -46,26 +42,26 @@ class _Reader:
         self._section = ""  # or nothing, where lines are passed over
         self._sections: set[str] = set()
         self._relations: set[str] = set()
-        self._entries = 0  # of the matrix that is being read
-        self._weighted = False
+        self._matrix: list[tuple[int, list[str]]] = []  # the lines of the one that is being read
         self._line = 0
 
     def read(self) -> ParsedGraph:
         source = self._source
-        for self._line, raw in enumerate(io.BytesIO(source.data), start=1):
-            text = raw.decode()
+        for self._line, text in filled_lines(source.data):
             fields = text.split()
-            if not fields or fields[0].startswith("%"):
+            if fields[0].startswith("%"):
                 continue
             if fields[0].startswith("*"):
                 self._begin_section(fields)
             elif self._section == "*vertices":
                 self._vertex_line(text, fields)
             elif self._section == "*matrix":
-                self._matrix_line(fields)
+                self._matrix.append((self._line, fields))
             elif self._section in _EDGE_SECTIONS:
                 self._edge_line(fields)
-        self._end_section()
+            elif not self._networks:
+                source.leave_unused("the lines above *Vertices")
+        self._end_matrix()
         if not self._networks:
             raise source.error("has no line `*Vertices N`, so it is cut off or is not Pajek")
         self._give_notices()
@@ -76,21 +72,19 @@ class _Reader:
         source = self._source
         if not self._sections:
             source.doubt("the file has no *Arcs or *Edges, so it may be cut off")
-        if self._weighted and self._options.weights is None:
-            source.notices.append(WEIGHTS_SET_ASIDE)
         if len(self._relations) > 1:
             source.doubt(f"the file has {len(self._relations)} relations; all were read as edges")
         if _TIMES.search(source.data):
             source.doubt(DYNAMIC_NOTICE)
-        if self._networks > 1:
-            source.doubt(several_graphs_notice(self._networks))
+        source.count_graphs(self._networks)
 
     def _begin_section(self, fields: list[str]) -> None:
-        self._end_section()
+        self._end_matrix()
         keyword, previous = fields[0].lower(), self._section
         self._section = ""
         if keyword in _OTHER_OBJECTS:
             self._section = keyword
+            self._source.name_unused("the sections", fields[:1])
         elif keyword == "*vertices" and previous in _OTHER_OBJECTS:
             return
         elif keyword == "*vertices":
@@ -105,20 +99,18 @@ class _Reader:
                 self._section = keyword
                 self._sections.add(keyword)
                 self._relations.update(field for field in fields[1:2] if field.startswith(":"))
-        elif keyword != "*network" and self._networks:
+        elif not self._networks:
+            self._source.name_unused(
+                "the sections", set(fields[:1] if keyword != "*network" else ())
+            )
+        elif keyword != "*network":
             raise self._error(f"kconn cannot read a section {fields[0][:40]!r}; save it as *Arcs")
-
-    def _end_section(self) -> None:
-        if self._section == "*matrix":
-            rows, columns = self._matrix_shape()
-            require_count(self._source, "entries in the matrix", rows * columns, self._entries)
-            self._entries = 0
 
     def _count_vertices(self, counts: list[str]) -> None:
         numbers = [int(count) for count in counts if re.fullmatch(r"[0-9]{1,18}", count)]
         if not numbers or numbers[-1] > numbers[0]:
             raise self._error("expected `*Vertices N`, or `*Vertices N N1` with N1 at most N")
-        check_vertex_limit(self._source, numbers[0], self._line)
+        self._source.check_vertex_limit(numbers[0], self._line)
         self._first_mode = numbers[1] if numbers[1:] else 0
         self._labels = numbered_labels(numbers[0])
         self._edges.number = {label: v for v, label in enumerate(self._labels)}
@@ -136,7 +128,9 @@ class _Reader:
         if found is not None:
             label = _CHARACTER.sub(lambda code: chr(int(code[1])), found[1] or found[2] or "")
             self._edges.set_attribute(vertex, "label", label)
-        elif fields[1:] and self._options.labels == "label":
+        if text[found.end() :].strip() if found else fields[1:]:
+            self._source.leave_unused("the fields after the labels of vertices")
+        if found is None and fields[1:] and self._options.labels == "label":
             raise self._error("a quote is not closed, or text follows it without a space")
 
     def _edge_line(self, fields: list[str]) -> None:
@@ -154,15 +148,25 @@ class _Reader:
             is_weight = len(fields) == 3 or (len(fields) > 3 and _NUMBER.match(fields[2]))
             weight = fields[2] if is_weight and not fields[2].startswith("[") else None
             self._add(self._vertex(fields[0]), self._vertex(fields[1]), undirected, weight)
+            if fields[2 + (weight is not None) :]:
+                self._source.leave_unused("the fields after the weights of edges")
 
-    def _matrix_shape(self) -> tuple[int, int]:
-        return self._first_mode or len(self._labels), len(self._labels) - self._first_mode
-
-    def _matrix_line(self, fields: list[str]) -> None:
-        rows, columns = self._matrix_shape()
-        if self._entries + len(fields) > rows * columns:
-            raise self._error(f"the matrix has more than {rows:,} by {columns:,} entries")
-        for entry, field in enumerate(fields, start=self._entries):
+    def _end_matrix(self) -> None:
+        """Read the entries, which may be wrapped. Like igraph, pass over any end of a long row."""
+        if self._section != "*matrix":
+            return
+        rows, columns = self._first_mode or len(self._labels), len(self._labels) - self._first_mode
+        lines, self._matrix, end = self._matrix, [], self._line
+        widths = [len(fields) for _, fields in lines]
+        if len(lines) == rows > 0 and min(widths) >= columns < max(widths):
+            self._source.doubt(
+                f"the matrix has entries beyond column {columns}, which were not read"
+            )
+            lines = [(line, fields[:columns]) for line, fields in lines]
+        entries = [(line, field) for line, fields in lines for field in fields]
+        self._source.require_count("entries in the matrix", rows * columns, len(entries))
+        for entry, (line, field) in enumerate(entries):
+            self._line = line
             try:
                 is_edge = float(field) != 0
             except ValueError:
@@ -171,12 +175,13 @@ class _Reader:
                 row, column = divmod(entry, columns)
                 head = self._labels[self._first_mode + column]
                 self._add(self._labels[row], head, self._first_mode > 0, field)
-        self._entries += len(fields)
+        self._line = end
 
     def _add(self, tail: str, head: str, undirected: bool, weight: str | None) -> None:
         self._edges.add_edge(tail, head, undirected)
         self._edges.add_weight(weight, self._line)
-        self._weighted = self._weighted or weight not in (None, "1", "1.0")
+        if weight not in (None, "1", "1.0") and self._options.weights is None:
+            self._source.leave_unused("the weights of the edges")
 
     def _error(self, problem: str) -> InputError:
         return self._source.error(problem, self._line)

@@ -3,15 +3,16 @@
 from array import array
 from dataclasses import dataclass, field
 
-from kconn._engine import ints, longs
+from kconn._engine import ints, longs, properties
 from kconn._engine.ints import NONE, Ints
-from kconn._input.files import limits
+from kconn._errors import listed, quoted
 from kconn._input.files.options import ReadOptions
 from kconn._input.files.scan_weights import EdgeWeights
 from kconn._input.files.source import Source
+from kconn._input.graph import EdgeIds
 from kconn._input.weights import edge_name
 
-WEIGHTS_SET_ASIDE = "weights were set aside"
+DYNAMIC_NOTICE = "the graph changes over time; every edge that it ever has was read"
 NAME_ATTRIBUTES = ("name", "label", "lab")  # those that hold a vertex's name, likeliest first
 
 VertexAttributes = dict[str, dict[int, str]]  # for each attribute, the text by vertex
@@ -31,6 +32,9 @@ class ParsedGraph:
     multigraph: bool = False
     weights: EdgeWeights | None = None
     attributes: VertexAttributes = field(default_factory=dict)
+    edge_attributes: set[str] = field(default_factory=set)  # the names of any beside the ends
+    ids: EdgeIds | None = None
+    as_listed: bool = True  # whether the edges are all that the file lists, in its order
 
     def mark_undirected(self, positions: Ints) -> None:
         """Record which edges the file calls undirected, where it speaks of each edge."""
@@ -44,14 +48,26 @@ class ParsedGraph:
         if self.weights is None:
             return
         if self.tails.size and not self.weights.given:
-            raise source.error(f"--weights asks for {asked!r}, but no edge has such a value")
+            others = listed(map(quoted, sorted(self.edge_attributes - {asked})))
+            known = f"; they have {others}" if others else ""
+            raise source.error(f"--weights asks for {asked!r}, but no edge has such a value{known}")
         if self.weights.fault is not None:
             edge, line, problem = self.weights.fault
             name = edge_name(self.labels, self.tails[edge], self.heads[edge])
             raise source.error(f"{name} {problem}", line)
 
+    def join_opposite_arcs(self) -> bool:
+        """If each arc has a reverse of its weight, make the two one edge. Tell whether they had."""
+        weights = None if self.weights is None else self.weights.values
+        if properties.unmatched_listing(len(self.labels), self.tails, self.heads, weights):
+            return False
+        self.keep_edges(properties.each_edge_once(self.tails, self.heads))
+        self.directed, self.symmetric = False, True
+        return True
+
     def keep_edges(self, positions: Ints) -> None:
         """Keep the edges at these positions. The weights must have been checked."""
+        self.as_listed = False
         self.tails = ints.gather(self.tails, positions)
         self.heads = ints.gather(self.heads, positions)
         if self.weights is not None:
@@ -65,18 +81,24 @@ class EdgeCollector:
     def __init__(self, options: ReadOptions, default_weight: int = NONE) -> None:
         self.number: dict[str, int] = {}
         self.tails, self.heads, self.undirected = array("i"), array("i"), array("i")
+        self.mutual = array("i")  # those undirected edges that the file says go both ways
+        self.edge_attributes: set[str] = set()
         self.weights = None if options.weights is None else EdgeWeights(default_weight)
         self.attributes: VertexAttributes = {}
-        self._kept = {*NAME_ATTRIBUTES, options.labels}
+        self._kept = {*NAME_ATTRIBUTES, "id", "key", options.labels}
 
     def add_vertex(self, label: str) -> int:
         """Return the position of a vertex, which may be new."""
         return self.number.setdefault(label, len(self.number))
 
-    def add_edge(self, tail: str, head: str, undirected: bool = False) -> None:
+    def add_edge(
+        self, tail: str, head: str, undirected: bool = False, mutual: bool = False
+    ) -> None:
         """Append an edge, and its ends if they are new."""
         if undirected:
             self.undirected.append(len(self.tails))
+            if mutual:
+                self.mutual.append(len(self.tails))
         number = self.number
         self.tails.append(number.setdefault(tail, len(number)))
         self.heads.append(number.setdefault(head, len(number)))
@@ -101,6 +123,7 @@ class EdgeCollector:
         ends = ints.from_buffer(self.tails), ints.from_buffer(self.heads)
         parsed = ParsedGraph(list(self.number), *ends, directed)
         parsed.weights, parsed.attributes = self.weights, self.attributes
+        parsed.edge_attributes, parsed.two_way = self.edge_attributes, ints.from_buffer(self.mutual)
         parsed.mark_undirected(ints.from_buffer(self.undirected))
         return parsed
 
@@ -116,32 +139,6 @@ def weight_column(source: Source, options: ReadOptions, columns: int | None = No
     return NONE if column is None else column
 
 
-def check_vertex_limit(source: Source, count: int, line: int) -> None:
-    """Refuse a header whose vertices would take memory out of all proportion to the file."""
-    limit = min(limits.FREE_VERTICES + len(source.data), ints.LARGEST - 1)
-    if count > limit:
-        problem = f"claims {count:,} vertices, over the limit of {limit:,} for a file of this size"
-        raise source.error(problem, line)
-
-
-def require_count(source: Source, things: str, promised: int, found: int) -> None:
-    """Refuse a body that contradicts its header."""
-    if found != promised:
-        cause = "it is cut off" if found < promised else "it has been added to"
-        raise source.error(
-            f"the header promises {promised:,} {things}, but the file has {found:,}: "
-            f"{cause}, or the header is wrong; get the file again, or correct the header"
-        )
-
-
 def numbered_labels(count: int, prefix: str = "") -> list[str]:
     """Return the labels of vertices that a format counts from 1."""
     return [f"{prefix}{number}" for number in range(1, count + 1)]
-
-
-def several_graphs_notice(count: int) -> str:
-    """Say that a file has more graphs than the one that was read."""
-    return f"the file holds {count:,} graphs; only the first was read"
-
-
-DYNAMIC_NOTICE = "the graph changes over time; every edge that it ever has was read"

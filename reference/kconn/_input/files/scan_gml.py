@@ -39,7 +39,9 @@ class GmlScanner:
         self._name_keys: Final = name_keys
         self._weight_key: Final = weight_key
         self._directions: Final = empty()  # each edge's own `directed`, or NONE
-        self.weighted = False
+        self.edge_keys: Final[set[str]] = set()  # that were passed over
+        self.other_keys: Final[set[str]] = set()  # likewise, outside the nodes and edges
+        self.overruled = False  # whether an edge contradicts the direction of the graph
         self._value: i64 = WORD  # of the last token
 
     def scan(self) -> None:
@@ -50,6 +52,8 @@ class GmlScanner:
                 if self.graphs == 1:
                     self._graph()
                     continue
+            else:
+                self.other_keys.add(self.cursor.text())
             self._pass_value()
 
     def _graph(self) -> None:
@@ -62,9 +66,11 @@ class GmlScanner:
             elif self._is(b"directed"):
                 self.directed = self._direction() == 1
             else:
+                self.other_keys.add(self.cursor.text())
                 self._pass_value()
         for edge in range(self.tails.size):
             own = self._directions[edge]
+            self.overruled = self.overruled or own == (0 if self.directed else 1)
             if own == 0 or (own == NONE and not self.directed):
                 self.undirected.push(edge)
 
@@ -103,7 +109,7 @@ class GmlScanner:
             elif self._is(b"directed"):
                 direction = self._edge_direction()
             else:
-                self.weighted = self.weighted or self._is(b"weight") or self._is(b"value")
+                self.edge_keys.add(self.cursor.text())
                 self._pass_value()
         if tail == _UNSET or head == _UNSET:
             raise self.cursor.error("an edge needs a source and a target")
@@ -115,8 +121,10 @@ class GmlScanner:
 
     def _edge_direction(self) -> i64:
         """Read what Gephi writes for a mixed graph. Any other value is just an attribute."""
-        is_scalar = self._pass_value()
-        return int(self._scalar()) if is_scalar and self._scalar() in ("0", "1") else NONE
+        if self._pass_value() and self._scalar() in ("0", "1"):
+            return int(self._scalar())
+        self.edge_keys.add("directed")
+        return NONE
 
     def _weight(self) -> None:
         cursor = self.cursor

@@ -127,14 +127,16 @@ def _is_zero(cursor: Cursor) -> bool:
     return True
 
 
-def tagged_edges(cursor: Cursor, body: EdgeLines, count: i64) -> None:
-    """Read the `a` and `e` lines of DIMACS. Those on vertices or a solution add nothing."""
+def tagged_edges(cursor: Cursor, body: EdgeLines, count: i64) -> set[str]:
+    """Read the `a` and `e` lines of DIMACS. Return the tags of those on vertices or a solution."""
+    others: set[str] = set()
     while cursor.next_record(_C, _C):
         tag = cursor.peek()
         cursor.field()
         if cursor.position != cursor.begin + 1 or chr(tag) not in "aendvxsbl":
             raise cursor.error(f"expected a line that starts with a or e, not {cursor.shown()}")
         if tag != ord("a") and tag != ord("e"):
+            others.add(chr(tag))
             cursor.next_line()
             continue
         if tag == ord("e"):
@@ -142,6 +144,7 @@ def tagged_edges(cursor: Cursor, body: EdgeLines, count: i64) -> None:
         tail = cursor.vertex(count)
         body.add(tail, cursor.vertex(count))
         body.end_line(cursor, 2)
+    return others
 
 
 def adjacency_lists(

@@ -45,6 +45,8 @@ class EdgeWeights:
         self.values = longs.empty()
         self.given: i64 = 0  # how many edges have a weight of their own
         self.fault: tuple[int, int, str] | None = None  # the edge, its line, and what is wrong
+        self._grouped = ""  # the first weight whose point may mark thousands, as in 2.000
+        self._three_decimals: i64 = 0  # how many weights end like that
         self._default: Final = default
         self._room: i64 = WEIGHT_LIMIT - 1  # that the sum has left
         if listed_twice:
@@ -54,7 +56,7 @@ class EdgeWeights:
         """Add the field that the cursor has just read, given its value."""
         self.given += 1
         if value < 0:
-            value = whole_number(cursor.text())
+            value = self._value(cursor.text())
         if not self._push(value):
             self._refuse(cursor.text(), value, cursor.line(cursor.begin))
 
@@ -75,9 +77,21 @@ class EdgeWeights:
         value = self._default
         if text:
             self.given += 1
-            value = whole_number(text)
+            value = self._value(text)
         if not self._push(value):
             self._refuse(text or "", value, line)
+
+    def doubtful_numeral(self) -> str:
+        """Return a weight such as 2.000, if not all the others are written with three decimals."""
+        return self._grouped if self._three_decimals < self.given else ""
+
+    def _value(self, text: str) -> i64:
+        value = whole_number(text)
+        if text.endswith(".000"):
+            self._three_decimals += 1
+            if 0 < value < 1000 and not self._grouped:
+                self._grouped = text.strip()
+        return value
 
     def _push(self, value: i64) -> bool:
         """Append a weight, and tell whether it is other than the first fault."""

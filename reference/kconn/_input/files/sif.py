@@ -1,11 +1,10 @@
 """Cytoscape's SIF: each line has a vertex, a kind of edge, and the vertices that it leads to."""
 
-import io
-
 from kconn._input.files.options import ReadOptions
 from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph
 from kconn._input.files.source import Source
 from kconn._input.files.table_warnings import about_lists
+from kconn._input.lines import filled_lines
 
 
 def read_sif(source: Source, options: ReadOptions) -> ParsedGraph:
@@ -16,18 +15,19 @@ def read_sif(source: Source, options: ReadOptions) -> ParsedGraph:
     edges = EdgeCollector(ReadOptions())
     delimiter = b"\t" if b"\t" in source.data else None
     seen: set[tuple[str, str, str]] = set()
-    for line, raw in enumerate(io.BytesIO(source.data), start=1):
-        fields = [field.decode() for part in raw.split(delimiter) if (field := part.strip())]
+    for line, text in filled_lines(source.data):
+        fields = [
+            field for part in text.encode().split(delimiter) if (field := part.strip().decode())
+        ]
         if len(fields) == 2:
             raise source.error("has two fields, but SIF needs a vertex, a kind and a vertex", line)
-        if fields:
-            edges.add_vertex(fields[0])
+        edges.add_vertex(fields[0])
         for head in fields[2:]:
             if (edge := (fields[0], fields[1], head)) not in seen:
                 seen.add(edge)
                 edges.add_edge(fields[0], head)
-    if len(kinds := {kind for _, kind, _ in seen}) > 1:
-        source.notices.append(f"the file has {len(kinds):,} kinds of edge; all were read")
+    kinds = {kind for _, kind, _ in seen}
+    source.name_unused("the kinds of edge", kinds)
     if both := kinds & edges.number.keys():
         source.doubt(f"{min(both)[:40]!r} is both a kind of edge and a vertex; is this SIF?")
     parsed = edges.graph(None)

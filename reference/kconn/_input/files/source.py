@@ -5,11 +5,10 @@ import io
 import os
 import re
 from collections.abc import Iterable
-from itertools import chain
 
-from kconn._errors import InputError
+from kconn._engine import ints
+from kconn._errors import InputError, quoted
 from kconn._input.files import limits, unsupported
-from kconn._input.files.unpack import chunks, display_name
 
 _MARKS = {  # UTF-32 comes first, because its mark starts with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -18,7 +17,6 @@ _MARKS = {  # UTF-32 comes first, because its mark starts with that of UTF-16
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _XML_ENCODING = rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]+)"""
-_ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _BLOCK = 2**20
 _SAVE_AGAIN = "save the file as UTF-8"
 
@@ -34,6 +32,8 @@ class Source:
         self.name = name
         self.notices: list[str] = []
         self.warnings: list[str] = []  # those notices that suggest a misreading
+        self.unused: dict[str, dict[str, None]] = {}  # for each kind of part, the names
+        self.converted_from: str | None = None  # the format of a table that was turned into CSV
         unsupported.refuse_binary(name, raw)
         data = _line_feeds(self._as_utf8(raw)).removesuffix(b"\x1a")  # the end-of-file mark of DOS
         if b"\0" in data:
@@ -53,6 +53,41 @@ class Source:
         """Add a notice which says that the file may have been misread."""
         self.notices.append(notice)
         self.warnings.append(notice)
+
+    def leave_unused(self, kind: str, names: Iterable[str] = ()) -> None:
+        """Record parts of the file that the graph does not hold. The summary will name them."""
+        self.unused.setdefault(kind, {}).update(dict.fromkeys(names))
+
+    def name_unused(self, kind: str, names: Iterable[str]) -> None:
+        """Do as `leave_unused` does for names from the file, if there are any."""
+        if shown := sorted(map(quoted, names)):
+            self.leave_unused(kind, shown)
+
+    def leave_columns(self, widest: int, weights: int) -> None:
+        """Name the columns after the two ends of a line, apart from that of the weights."""
+        if unused := [str(c + 1) for c in range(2, min(widest, 100)) if c != weights]:
+            self.leave_unused("column" if len(unused) == 1 else "columns", unused)
+
+    def count_graphs(self, count: int) -> None:
+        """Warn if the file has more graphs than the one that was read."""
+        if count > 1:
+            self.doubt(f"the file holds {count:,} graphs; only the first was read")
+
+    def check_vertex_limit(self, count: int, line: int) -> None:
+        """Refuse a header whose vertices would take memory out of all proportion to the file."""
+        limit = min(limits.FREE_VERTICES + len(self.data), ints.LARGEST - 1)
+        if count > limit:
+            problem = f"claims {count:,} vertices, over the limit of {limit:,}"
+            raise self.error(f"{problem} for a file of this size", line)
+
+    def require_count(self, things: str, promised: int, found: int) -> None:
+        """Refuse a body that contradicts its header."""
+        if found != promised:
+            cause = "it is cut off" if found < promised else "it has been added to"
+            raise self.error(
+                f"the header promises {promised:,} {things}, but the file has {found:,}: "
+                f"{cause}, or the header is wrong; get the file again, or correct the header"
+            )
 
     def error(self, problem: str, line: int = 0) -> InputError:
         """Return an error that names the file and, if given, the line."""
@@ -96,22 +131,9 @@ class Source:
             raise self.error(f"{problem}: it is cut off, or else {_SAVE_AGAIN}") from None
 
 
-def load(path: str | os.PathLike[str]) -> Source:
-    """Read a file, or standard input for `-`. Of a zip archive, read the one file inside."""
-    path = os.fspath(path)
-    name, pieces = display_name(path), chunks(path)
-    head = next(filter(None, pieces), b"")
-    if head.startswith(_ZIP_MARKS):
-        from kconn._input.files.archive import only_member
-
-        packed = _joined(name, chain([head], pieces))[0].getvalue()
-        return join_pieces(*only_member(name, packed))
-    return join_pieces(name, chain([head], pieces))
-
-
 def join_pieces(name: str, pieces: Iterable[bytes]) -> Source:
     """Join the pieces of a file. ASCII text gets its line ends in place, so it is never copied."""
-    raw, is_ascii, has_returns = _joined(name, pieces)
+    raw, is_ascii, has_returns = joined(name, pieces)
     if is_ascii and has_returns:
         _convert_line_ends(raw)
     raw.seek(max(0, raw.seek(0, os.SEEK_END) - 1))
@@ -123,7 +145,7 @@ def join_pieces(name: str, pieces: Iterable[bytes]) -> Source:
     return source
 
 
-def _joined(name: str, pieces: Iterable[bytes]) -> tuple[io.BytesIO, bool, bool]:
+def joined(name: str, pieces: Iterable[bytes]) -> tuple[io.BytesIO, bool, bool]:
     """Return the bytes, whether they are ASCII text, and whether they hold a carriage return."""
     raw, is_ascii, has_returns = io.BytesIO(), True, False
     for piece in pieces:
@@ -143,15 +165,6 @@ def _convert_line_ends(raw: io.BytesIO) -> None:
         written += raw.write(_line_feeds(block))
         raw.seek(read)
     raw.truncate(written)
-
-
-def read_text(path: str | os.PathLike[str]) -> str:
-    """Return the text of a file, or of standard input for `-`. Raise `InputError` if it has none.
-
-    The file may be compressed, and in any encoding that `Source` knows. Every line of the result
-    ends in a line feed.
-    """
-    return load(path).data.decode()
 
 
 def _wide_encoding(raw: bytes) -> str | None:

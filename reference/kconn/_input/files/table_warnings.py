@@ -1,4 +1,4 @@
-"""Notices about a table: what is odd about it, but is no proof that it has been misread."""
+"""Warnings about a table: what is odd about it, but is no proof that it has been misread."""
 
 import re
 import unicodedata
@@ -9,43 +9,30 @@ from kconn._engine.longs import WEIGHT_LIMIT
 from kconn._input.files.parsed_graph import ParsedGraph
 from kconn._input.files.scan_weights import whole_number
 from kconn._input.files.source import Source
-from kconn._input.files.table_header import appears_elsewhere
 from kconn._input.files.table_layout import Layout
-from kconn._input.files.table_rows import BLANKS, Row
+from kconn._input.tables.header import appears_elsewhere
+from kconn._input.tables.names import named_ends
+from kconn._input.tables.rows import BLANKS, SplitText
 
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _QUOTE_IT = "put a label that starts with # or % in quotes"
-_TIGHT_COMMENT = re.compile(rb"^[ \t]*[#%][^\s#%].*", re.MULTILINE)
+_TIGHT_COMMENT = re.compile(rb"[#%][^\s#%].*")
 
 
-def about_columns(layout: Layout, widest: int) -> Iterator[str]:
-    """Say which columns were read, if there are others."""
-    weighted = layout.weight is not None or layout.weight_key is not None
-    if widest > 2 + weighted:
-        tail, head = (
-            repr(layout.header[column][:40]) if column < len(layout.header) else column + 1
-            for column in (layout.tail, layout.head)
-        )
-        yield (
-            f"the ends are columns {tail} and {head} of {widest} (--columns chooses others); "
-            f"{'' if weighted else 'weights and '}other data were set aside"
-        )
-
-
-def about_ragged_rows(layout: Layout, uneven_line: int) -> Iterator[str]:
-    """Point out the first row of another width, where no header says which width is right."""
+def about_widths(layout: Layout, uneven_line: int, widest: int) -> Iterator[str]:
+    """Point out rows that are wider than the header or, without one, differ in width."""
+    advice = "if a label holds a delimiter, put it in quotes"
     if uneven_line and not layout.header:
-        yield (
-            f"line {uneven_line} differs from those above in its number of fields: if a label "
-            "holds a delimiter, put it in quotes; for adjacency lists, give --format adjlist"
-        )
+        problem = f"line {uneven_line} differs from those above in its number of fields"
+        yield f"{problem}: {advice}; for adjacency lists, give --format adjlist"
+    elif layout.header and widest > len(layout.header):
+        yield f"some rows have more fields than the header: {advice}"
 
 
-def about_first_row(
-    rows: list[Row], delimiter: str, layout: Layout, parsed: ParsedGraph
-) -> Iterator[str]:
+def about_first_row(text: SplitText, layout: Layout, parsed: ParsedGraph) -> Iterator[str]:
     """Point out a first edge that may be a header, a title or a pair of counts."""
-    if layout.header or len(rows) < 2 or len(rows[0][1]) <= max(layout.tail, layout.head):
+    rows, delimiter = [row for row in text.rows if row.line >= layout.first_line], text.delimiter
+    if layout.header or len(rows) < 2 or len(rows[0].cells) <= max(layout.tail, layout.head):
         return
     line, cells = rows[0]
     ends = [cells[layout.tail], cells[layout.head]]
@@ -60,57 +47,41 @@ def about_first_row(
             and cells[0] in map(str, range(n - 2, n + 1))
         ):
             yield f"{edge}; if it gives the numbers of vertices and edges, start it with #"
-    elif (delimiter != BLANKS or rows[1][0] > line + 1) and not appears_elsewhere(ends, rows):
+    elif all(row[:2] == ends for _, row in rows) and len(cells) > 2 and delimiter == BLANKS:
+        yield "all rows start alike; if a label holds a delimiter, put it in quotes"
+    elif named_ends(cells) or (
+        (delimiter != BLANKS or rows[1].line > line + 1) and not appears_elsewhere(ends, rows)
+    ):
         yield f"{edge}; if it is a header or a title, give --header or start it with #"
 
 
 def about_comments(
-    source: Source, start: int, delimiter: str, width: int, parsed: ParsedGraph
+    source: Source, start: int, delimiter: str, header: list[str], parsed: ParsedGraph
 ) -> Iterator[str]:
     """Point out a comment that may be an edge, as between two hashtags. Edges begin at `start`."""
     data = source.data
     late = data.find(b"#", start) >= 0 or data.find(b"%", start) >= 0
-    labels: set[str] | None = None
+    labels: set[str] = set()
     first, quotes, counted = -1, 0, start
     for found in _TIGHT_COMMENT.finditer(data, 0, len(data) if late else start):
-        quotes += data.count(b'"', counted, found.start())
-        if quotes % 2 and delimiter != BLANKS:  # the line continues a cell
-            counted = found.start()
+        at = found.start()
+        quotes += data.count(b'"', counted, at)
+        counted = max(start, at)
+        in_a_cell = quotes % 2 and delimiter != BLANKS
+        if in_a_cell or data[data.rfind(b"\n", 0, at) + 1 : at].strip():
             continue
         counted = max(start, found.end())
-        cells = _cells(found[0].decode(), delimiter)
-        fields = cells[:2]
-        if parsed.in_order and (found.start() >= start or not any(map(str.isdigit, fields))):
-            mentioned = False  # all labels are numbers, so they need no set
-        else:
-            labels = set(parsed.labels) if labels is None else labels
-            mentioned = not labels.isdisjoint(fields)
-            if (vertex := _vertex_in_comment(cells, labels, width)) is not None:
-                problem = f"looks like a comment, but {vertex[:40]!r} is a vertex; {_QUOTE_IT}"
-                line = data.count(b"\n", 0, found.start()) + 1
-                raise source.error(f"{problem}, or a space after the mark of a comment", line)
-        if first < 0 and (mentioned or found.start() >= start):
-            first = found.start()
+        cells = [c.strip(' "') for c in found[0].decode().split(delimiter.strip(BLANKS) or None)]
+        if not (parsed.in_order and (at >= start or not any(map(str.isdigit, cells[:2])))):
+            labels = labels or set(parsed.labels)  # which plain numbers seldom need
+        if cells[1:] and (cells[0] in labels or cells[0] in header[1:]):
+            problem = f"looks like a comment, but {cells[0][:40]!r} is a vertex; {_QUOTE_IT}"
+            raise source.error(problem, data.count(b"\n", 0, at) + 1)
+        if first < 0 and (at >= start or not labels.isdisjoint(cells[:2])):
+            first = at
     if first >= 0:
         line = data.count(b"\n", 0, first) + 1
         yield f"line {line} was read as a comment; {_QUOTE_IT}"
-
-
-def _cells(line: str, delimiter: str) -> list[str]:
-    """Split a comment roughly as if it were a row."""
-    line = re.sub(r"""\{['"].*""", "{}", line)
-    return [cell.strip().strip('"') for cell in line.split(delimiter.strip(BLANKS) or None)]
-
-
-def _vertex_in_comment(cells: list[str], labels: set[str], width: int) -> str | None:
-    """Return a vertex that makes a line an edge as plausibly as a comment.
-
-    That is not so for an edge that was commented out, or for a count such as `#nodes 5`.
-    """
-    if len(cells) < 2 or cells[0] in labels:
-        return cells[0] if cells[1:] else None
-    is_comment = cells[0][1:] in labels or cells[1].isdecimal() or len(cells) != width
-    return cells[1] if cells[1] in labels and not is_comment else None
 
 
 def about_labels(parsed: ParsedGraph) -> Iterator[str]:

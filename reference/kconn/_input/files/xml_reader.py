@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from kconn._errors import InputError
 from kconn._input.files.options import ReadOptions
-from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph, several_graphs_notice
+from kconn._input.files.parsed_graph import EdgeCollector, ParsedGraph
 from kconn._input.files.source import Source
 
 FLATTENED = "nested graphs were flattened; a group stays a vertex of its own"
@@ -25,12 +25,16 @@ class XmlReader(ABC):
     ROOT: ClassVar[str]
     # The elements that matter, by parent. All others are passed over with what they contain.
     CHILDREN: ClassVar[dict[str, set[str]]]
+    # The XML attributes that are read, of the elements that hold the graph. The others are named.
+    ATTRIBUTES: ClassVar[dict[str, set[str]]]
 
     def __init__(self, source: Source, options: ReadOptions, edges: EdgeCollector) -> None:
         self.source, self.options, self.edges = source, options, edges
         self.graphs = 0
         self.notices: dict[str, None] = {}
         self._nodes: set[str] = set()
+        self._passed: set[str] = set()  # the elements that were passed over
+        self._met: dict[str, set[str]] = {tag: set() for tag in self.ATTRIBUTES}
         self._open: list[str] = []  # the elements around this place; "" for one passed over
         # XML allows nothing before its declaration, but editors put blank lines there.
         self._offset = len(re.findall(rb"\A\s*", source.data)[0])
@@ -54,6 +58,8 @@ class XmlReader(ABC):
         if parent and tag in ("node", "edge"):
             home = next(name for name, children in self.CHILDREN.items() if tag in children)
             raise self.error(f"<{tag}> must lie directly in a <{home}>")
+        if parent:
+            self._passed.add(tag)
 
     @abstractmethod
     def direction(self) -> bool | None:
@@ -68,8 +74,10 @@ class XmlReader(ABC):
         if missing is not None:
             raise self.source.error(f"an edge refers to, but no node has, the id {missing[:40]!r}")
         self.source.notices += self.notices
-        if self.graphs > 1:
-            self.source.doubt(several_graphs_notice(self.graphs))
+        self.source.name_unused("the elements", self._passed)
+        for tag, names in self._met.items():
+            self.source.name_unused(f"<{tag}> attributes", names - self.ATTRIBUTES[tag])
+        self.source.count_graphs(self.graphs)
         return self.edges.graph(self.direction())
 
     def declare(self, attributes: Attributes) -> int:
@@ -134,6 +142,8 @@ class XmlReader(ABC):
             tag = ""
         elif not self.start(tag, attributes, parent):
             tag = ""
+        elif tag in self._met:
+            self._met[tag].update(attributes)
         self._open.append(tag)
 
     def _end(self, name: str) -> None:

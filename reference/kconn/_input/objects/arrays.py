@@ -44,7 +44,7 @@ def add_array(edges: EdgeList, source: Any) -> None:
         raise InputError(f"expected an array of two dimensions, not of shape {array.shape}")
     numeric = array.dtype.kind in "biuf"
     small = array.tolist() if max(array.shape) <= 3 else []
-    layout = layout_of(array.shape, numeric, small, edges.wanted is not None)
+    layout = layout_of(edges, array.shape, numeric, small)
     masked = hasattr(source, "filled") and source.mask.any()
     if layout == "matrix":
         add_dense_matrix(edges, source.filled(0) if masked else array)
@@ -53,6 +53,8 @@ def add_array(edges: EdgeList, source: Any) -> None:
         raise InputError("the array has masked entries; drop those edges")
     columns = array if layout == "columns" else array.T
     weights = columns[2].tolist() if len(columns) == 3 else None
+    if weights and edges.wanted is None:
+        edges.notices.append("not used: column 3")
     if array.dtype.kind in "iu":
         _add_integer_ends(edges, columns[:2], weights)
     else:
@@ -71,7 +73,7 @@ def add_dense_matrix(edges: EdgeList, matrix: Any, labels: Sequence[Hashable] = 
     _add_entries(edges, labels or range(len(matrix)), rows, columns, matrix[rows, columns])
 
 
-def layout_of(shape: tuple[int, int], numeric: bool, small: list[Any], weighted: bool) -> Layout:
+def layout_of(edges: EdgeList, shape: tuple[int, int], numeric: bool, small: list[Any]) -> Layout:
     """Tell how an array holds its edges, or refuse it. `small` is its content, up to 3 by 3."""
     rows, columns = shape
     if rows == columns and numeric and rows not in (2, 3):
@@ -85,11 +87,26 @@ def layout_of(shape: tuple[int, int], numeric: bool, small: list[Any], weighted:
         )
     if rows not in (2, columns):
         return "rows"
-    layouts = _small_layouts(small, numeric, weighted)
+    if columns == 2:
+        return _two_by_two(edges, small, numeric)
+    layouts = _small_layouts(small, numeric, edges.wanted is not None)
     if len(layouts) > 1:
         ways = ", or ".join(_SETTLE[layout] for layout in layouts)
         raise InputError(f"an array A of shape {shape} can be read in several ways; pass {ways}")
     return layouts[0]
+
+
+def _two_by_two(edges: EdgeList, rows: list[Any], numeric: bool) -> Layout:
+    """One edge to a row is the convention, unless only a matrix can hold such values."""
+    cells = [*rows[0], *rows[1]]
+    if numeric and (edges.wanted is not None or all(type(cell) is bool for cell in cells)):
+        return "matrix"
+    if cells != [0, 1, 1, 0] and (numeric or cells[1] != cells[2]):  # or all readings agree
+        edges.warnings.append(
+            "the 2 by 2 array A was read as one edge in each row; otherwise pass "
+            f"{_SETTLE['columns']}, or {_SETTLE['matrix']}"
+        )
+    return "rows"
 
 
 def as_whole(values: list[Any]) -> list[Any]:
@@ -111,9 +128,8 @@ def without_nan(entry: tuple[Hashable, Hashable, Any]) -> tuple[Hashable, Hashab
 
 
 def _small_layouts(rows: list[Any], numeric: bool, weighted: bool) -> list[Layout]:
-    """List the readings of a 2 by 2, 2 by 3 or 3 by 3 array that are plausible and differ."""
+    """List the readings of a 2 by 3 or 3 by 3 array that are plausible and differ."""
     cells = [cell for row in rows for cell in row]
-    truths = all(type(cell) is bool for cell in cells)
     if len(rows) == 3:
         if not numeric:
             return ["rows"]
@@ -121,16 +137,8 @@ def _small_layouts(rows: list[Any], numeric: bool, weighted: bool) -> list[Layou
         if hollow or set(cells) <= {0, 1} or any(cell % 1 for row in rows for cell in row[:2]):
             return ["matrix"]
         return ["rows"] if any(row[2] % 1 for row in rows) else ["rows", "matrix"]
-    if len(rows[0]) == 3:
-        kinds = [
-            {type(cell) for cell in as_whole(list(column))} for column in zip(*rows, strict=True)
-        ]
-        return ["rows"] if weighted or kinds[2] != kinds[0] else ["rows", "columns"]
-    if numeric and (weighted or truths):
-        return ["matrix"]
-    if cells == [0, 1, 1, 0] or (not numeric and cells[1] == cells[2]):  # all readings agree
-        return ["rows"]
-    return ["rows", "columns", "matrix"] if numeric else ["rows", "columns"]
+    kinds = [{type(cell) for cell in as_whole(list(column))} for column in zip(*rows, strict=True)]
+    return ["rows"] if weighted or kinds[2] != kinds[0] else ["rows", "columns"]
 
 
 def _add_integer_ends(edges: EdgeList, ends: Any, weights: list[Any] | None) -> None:
@@ -151,6 +159,8 @@ def _add_entries(
     edges.is_matrix = True
     if edges.weights is not None:
         edges.weights += values.tolist()
+    elif (values != 1).any():
+        edges.notices.append("not used: the values of the entries")
     _add_places(edges, labels, rows, columns)
 
 

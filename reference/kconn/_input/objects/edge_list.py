@@ -23,7 +23,9 @@ class EdgeList:
         self.directed: bool | None = None  # None if the object does not say
         self.multigraph: bool | None = False  # None if it is one just where it has parallel edges
         self.is_matrix = False
-        self.warnings: list[str] = []
+        self.notices: list[str] = []
+        self.warnings: list[str] = []  # further notices, which suggest a misreading
+        self.is_table = False  # in which None marks a missing value, and so is no label
 
     @property
     def attribute(self) -> Hashable:
@@ -73,11 +75,15 @@ class EdgeList:
         return weight
 
     def refuse_missing_ends(self) -> None:
-        """Raise `InputError` if None, NaN or their like is an end of an edge."""
+        """Raise `InputError` if NaN or its like is an end of an edge. Warn of None in a pair."""
         for label, v in self.number.items():
             if type(label) not in (str, int) and _is_missing(label):
                 places = [ends.index(v) for ends in (self.tails, self.heads) if v in ends]
-                if places:
+                if places and label is None and not self.is_table:
+                    self.warnings.append(
+                        f"None, an end of edge {min(places)}, was read as a vertex"
+                    )
+                elif places:
                     problem = f"has {label!r} for an end; drop such edges, or name the vertex"
                     raise InputError(f"edge {min(places)} {problem}")
 

@@ -3,10 +3,11 @@
 from typing import Any
 
 from kconn._errors import InputError
-from kconn._input.columns import SAMPLE_ROWS, named_ends
 from kconn._input.objects import arrays, records
 from kconn._input.objects.edge_list import EdgeList
-from kconn._input.squares import matrix_evidence
+from kconn._input.tables.cells import SAMPLE_ROWS
+from kconn._input.tables.names import named_ends
+from kconn._input.tables.squares import could_be_edges, is_adjacency
 
 _LIBRARIES = {"pandas", "polars", "pyarrow", "narwhals", "modin", "cudf", "dask"}
 _IF_EDGES = 'if it lists edges, name two columns "source" and "target"'
@@ -39,7 +40,7 @@ def add_frame(edges: EdgeList, frame: Any) -> None:
         arrays.add_dense_matrix(edges, frame[:, labels].to_numpy(), labels)
     elif named_ends(list(map(str, names))):
         _add_edges(edges, frame)
-    elif all(numeric) and _is_matrix(frame, index):
+    elif all(numeric) and _is_matrix(edges, frame, index):
         arrays.add_dense_matrix(edges, frame.to_numpy(), names)
     elif index is not None and (index.nlevels > 1 or named_ends([*map(str, index.names + names)])):
         raise InputError("the ends may be in the index of this frame; call reset_index() first")
@@ -65,7 +66,7 @@ def _has_names_in_front(frame: Any, numeric: list[bool]) -> bool:
     return _name_the_same(frame[:, 0].to_list(), frame.columns[1:])
 
 
-def _is_matrix(frame: Any, index: Any) -> bool:
+def _is_matrix(edges: EdgeList, frame: Any, index: Any) -> bool:
     """Judge a frame of numbers by its shape and content. Refuse it if they leave that open."""
     rows, columns = frame.shape
     if min(rows, columns) < 3:
@@ -75,15 +76,14 @@ def _is_matrix(frame: Any, index: Any) -> bool:
         if columns > 3 and all(cell in (0, 1) for row in top for cell in row):
             raise InputError(f"an adjacency matrix must be square, not {frame.shape}; {_IF_EDGES}")
         return False
-    if frame.columns == list(range(columns)) and rows > 3:
-        evidence: str | None = "clear"  # as for an array
-    else:
-        evidence = matrix_evidence(top, columns)
-    if evidence and index is not None and list(index) != list(range(rows)):
+    like_an_array = frame.columns == list(range(columns)) and rows > 3
+    verdict = like_an_array or is_adjacency(top, columns)
+    if verdict is None:
+        advice = f"if so, pass scipy.sparse.coo_array(frame), and {_IF_EDGES}"
+        problem = f"this square frame may be an adjacency matrix; {advice}"
+        if not could_be_edges(top):
+            raise InputError(problem)
+        edges.warnings.append(problem)
+    if verdict and index is not None and list(index) != list(range(rows)):
         raise InputError(f"the rows and columns of this matrix have different names; {_IF_EDGES}")
-    if evidence == "plausible":
-        raise InputError(
-            "this square frame may be an adjacency matrix; "
-            f"if so, pass scipy.sparse.coo_array(frame), and {_IF_EDGES}"
-        )
-    return evidence == "clear"
+    return bool(verdict)

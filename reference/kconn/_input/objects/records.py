@@ -4,10 +4,12 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence, Set, Sized
 from itertools import chain, islice
 from typing import Any
 
-from kconn._errors import InputError
-from kconn._input.columns import SAMPLE_ROWS, named_ends, other_reading
+from kconn._errors import InputError, listed, quoted
 from kconn._input.objects import arrays
 from kconn._input.objects.edge_list import EdgeList
+from kconn._input.tables.cells import SAMPLE_ROWS
+from kconn._input.tables.ends import choose_ends
+from kconn._input.tables.names import name_pair, named_ends
 
 
 def add_columns(edges: EdgeList, columns: Mapping[Any, Sequence[Any]]) -> None:
@@ -19,10 +21,11 @@ def add_columns(edges: EdgeList, columns: Mapping[Any, Sequence[Any]]) -> None:
 
 
 def add_mapping(edges: EdgeList, mapping: Mapping[Any, Any]) -> None:
-    """Read a dict from vertex to neighbours, from pair to weight, or from name to column."""
+    """Read a dict from vertex to neighbours, from edge to its data, or from name to column."""
     nested = all(map(_is_collection, mapping.values()))
-    if not nested and all(isinstance(key, tuple) and len(key) == 2 for key in mapping):
-        edges.add_edges((*pair, weight) for pair, weight in mapping.items())
+    if _has_edges_for_keys(mapping):
+        edges.multigraph = len(next(iter(mapping))) == 3  # whose third item is a key
+        edges.add_edges((*edge[:2], value) for edge, value in mapping.items())
     elif "nodes" in mapping and not {"links", "edges"}.isdisjoint(mapping):
         raise InputError("this dict is node-link data; pass its list of edges, with `vertices=`")
     elif not nested:
@@ -69,6 +72,20 @@ def _is_collection(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes)
 
 
+def _has_edges_for_keys(mapping: Mapping[Any, Any]) -> bool:
+    """Tell `dict(G.edges)` from the neighbours of vertices that are tuples, as in a grid."""
+    if {len(key) if isinstance(key, tuple) else 0 for key in mapping} not in ({2}, {3}):
+        return False
+    values = list(mapping.values())
+    if not all(map(_is_collection, values)):
+        return True
+    if not all(isinstance(value, Mapping) for value in values):
+        return False
+    items = [item for value in values for item in value.items()]
+    names = all(isinstance(name, str) for name, _ in items)
+    return names and not (items and all(isinstance(data, Mapping) for _, data in items))
+
+
 def _is_table(mapping: Mapping[Any, Any]) -> bool:
     """Tell `{"source": [...], "target": [...]}` from a network with vertices of those names."""
     return len(mapping) <= SAMPLE_ROWS and _has_columns(mapping) and bool(named_ends(list(mapping)))
@@ -98,12 +115,11 @@ def _add_triples(edges: EdgeList, triples: Iterable[Any]) -> None:
     top = list(islice(rest, SAMPLE_ROWS))
     plain = (row for row in top if isinstance(row, tuple | list) and len(row) == 3)
     cells = [list(map(str, row)) for row in plain if not isinstance(row[2], Mapping | None)]
-    reading = other_reading([], cells, range(3)) if edges.wanted is None else None
-    if reading is not None and reading.strength != "faint":
-        raise InputError(
-            f"the first two items of these triples may not be the ends: {reading.reason}; "
-            "pass pairs"
-        )
+    if edges.wanted is None:
+        ends = choose_ends([], cells, range(3))
+        if ends.undecided or ends.columns != (0, 1):
+            raise InputError("the first two items of these triples may not be the ends; pass pairs")
+        edges.notices.append("not used: the third item of each triple")
     edges.add_edges(chain(top, rest))
 
 
@@ -118,7 +134,7 @@ def _add_lists(edges: EdgeList, rows: Sequence[Any]) -> None:
         return
     numeric = len(rows) == width and all(arrays.is_number(cell) for row in rows for cell in row)
     small = list(rows) if max(len(rows), width) <= 3 else []
-    layout = arrays.layout_of((len(rows), width), numeric, small, edges.wanted is not None)
+    layout = arrays.layout_of(edges, (len(rows), width), numeric, small)
     if layout == "matrix":
         edges.is_matrix = True
         edges.add_vertices(range(width))
@@ -146,29 +162,26 @@ def choose_columns(
     """Return the names of the columns of the tails, the heads and any weights."""
     weights = [] if edges.wanted is None else [edges.attribute]
     if edges.wanted is True and len(names) == 3 and "weight" not in names:
-        ends = named_ends(list(map(str, names))) or (0, 1)
-        weights = [name for place, name in enumerate(names) if place not in ends]
+        pair = (name_pair(list(map(str, names))) or (0, 1))[:2]
+        weights = [name for place, name in enumerate(names) if place not in pair]
     if weights and weights[0] not in names:
         raise InputError(f"no column is named {weights[0]!r}; the columns are {names!r:.200}")
     places = [place for place, name in enumerate(names) if name not in weights]
     if len(places) < 2:
         raise InputError(f"edges need two columns for their ends, but these are {names!r:.200}")
-    found = named_ends([str(names[place]) for place in places])
-    if found is not None:
-        return [*(names[places[end]] for end in found), *weights]
-    cells = [list(map(str, row)) for row in sample]
-    reading = other_reading(list(map(str, names)), cells, places)
-    if reading is not None and reading.strength == "clear":
-        return [*(names[end] for end in reading.ends), *weights]
-    if reading is not None:
-        problem = (
-            f"{names[places[0]]!r} and {names[places[1]]!r} may not be the ends: {reading.reason}; "
-            'select the two columns, or name them "source" and "target"'
-        )
-        if reading.strength == "plausible":
+    ends = choose_ends(list(map(str, names)), [list(map(str, row)) for row in sample], places)
+    chosen = [*(names[end] for end in ends.columns), *weights]
+    described = f"{quoted(chosen[0])} and {quoted(chosen[1])}"
+    if ends.rival is not None:
+        advice = 'select the two columns, or name them "source" and "target"'
+        problem = f"{described} may not be the ends: {ends.reason}; {advice}"
+        if ends.undecided:
             raise InputError(problem)
         edges.warnings.append(problem)
-    return [names[places[0]], names[places[1]], *weights]
+    if unused := listed(quoted(name) for name in names if name not in chosen):
+        edges.notices.append(f"the ends are columns {described}; not used: {unused}")
+    edges.is_table = True
+    return chosen
 
 
 def add_chosen(edges: EdgeList, columns: Mapping[Hashable, Sequence[Any]]) -> None:

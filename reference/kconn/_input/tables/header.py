@@ -7,11 +7,15 @@ from dataclasses import dataclass
 
 from kconn._errors import LineError
 from kconn._input.tables.cells import NUMBER, Column, is_word
-from kconn._input.tables.names import name_pair, named_ends
+from kconn._input.tables.names import NamePair, name_pair, named_ends
 from kconn._input.tables.rows import BLANKS, TOP_ROWS, Row, SplitText
 
 # The names that R, Polars and people give to columns that they have no better name for.
-_STOCK_NAMES = re.compile(r"(v|x|var|col|column|field)[_ ]?[01] \1[_ ]?[12]")
+_STOCK_NAMES = re.compile(
+    r"(v|x|var|col|column|field)[_ ]?[01] \1[_ ]?[12]|parent child|child parent"
+)
+_USUAL_NAMES = ("source target", "from to", "src dst")
+_SPELLED_OUT = re.compile(r"[a-z]{3}.*|.+[ _].+")
 _ELLIPSES = {"", "..", "...", "…", "·", "⋮"}
 
 
@@ -50,14 +54,15 @@ def find_header(
             raise LineError("stands for rows that were not printed; save the whole table", line)
     width = Counter(len(cells) for _, cells in reversed(rows)).most_common(1)[0][0]
     span = None if stated is False else _ruled_header(text) or _header_row(text, width, recognise)
-    if span is None and (stated or (stated is None and _has_plain_header(text, width))):
-        span = 0, 1
-    if span is None:
+    verdict = _is_plain_header(text, width) if span is None and stated is None else bool(stated)
+    if span is None and verdict is False:
         top = 0 if text.labels else _count_title_rows(rows, width)
         table = Table(rows[:top], [], 0, rows[top:], width)
     else:
-        line, names = rows[span[0]]
-        table = Table(rows[: span[0]], names, line, rows[span[1] :], width)
+        at, below = span or (0, 1)
+        table = Table(rows[:at], rows[at].cells, rows[at].line, rows[below:], width)
+        if verdict is None:
+            table.doubt = f"line {table.header_line} may be an edge; if so, give --no-header"
     if stated is not False:
         _find_row_names(text, table)
     if text.complete:
@@ -95,13 +100,13 @@ def _header_row(
         if text.labels and cells[0] and all(cell in text.labels for cell in cells if cell):
             return None
         named = recognise(cells) or _names_ends(cells, below, width)
-        if not (named or _differs_from(cells, below)):
+        if not named and (cells[0] in text.labels or not _differs_from(cells, below)):
             continue
         set_apart = at > 0 and above[-1].line < line - 1
         if all(_is_title(row, below, width, set_apart) for _, row in above):
             return at, at + 1
         pair = name_pair(cells)
-        if named and pair and pair.certain and not (pair.stem or appears_elsewhere(cells, above)):
+        if named and pair and pair.usual and not (pair.stem or appears_elsewhere(cells, above)):
             problem = "looks like a header, but what is above it looks like data"
             raise LineError(f"{problem}; move it to the top, or start a title with #", line)
     return None
@@ -110,15 +115,17 @@ def _header_row(
 def _names_ends(cells: list[str], below: list[Row], width: int) -> bool:
     """Tell whether a row names the two ends, rather than having vertices with such names."""
     pair = name_pair(cells)
-    if pair is None or (len(cells) != width and below and named_ends(below[0].cells)):
+    if not (pair and pair.usual) or (len(cells) != width and below and named_ends(below[0].cells)):
         return False
+    return not _has_relatives(cells, pair, below)
+
+
+def _has_relatives(cells: list[str], pair: NamePair, below: list[Row]) -> bool:
+    """Tell whether two names recur below, or start a series such as node1, node2, node3."""
     tail, head = cells[pair.tail], cells[pair.head]
-    if not (pair.certain or pair.stem.endswith("id") or (not pair.stem and len(tail) > 2)):
-        return False  # such as `a b`, or two genes
-    others = [row for row in below if row.cells != cells]
-    if tail[:-1] == head[:-1] and any(c.startswith(tail[:-1]) for _, row in others for c in row):
-        return False  # node1 node2, above node3 node4
-    return not appears_elsewhere([tail, head], others)
+    series = tail[:-1] if tail[:-1] == head[:-1] else "\0"
+    others = (cell for _, row in below if row != cells for cell in row)
+    return any(cell in (tail, head) or cell.startswith(series) for cell in others)
 
 
 def _differs_from(cells: list[str], below: list[Row]) -> bool:
@@ -132,19 +139,37 @@ def _differs_from(cells: list[str], below: list[Row]) -> bool:
     return _has_word_above_numbers(cells, below, 0) and not appears_elsewhere(cells[:2], below)
 
 
-def _has_plain_header(text: SplitText, width: int) -> bool:
-    """Recognise a first row of usual names, or of the numbers that pandas puts above words."""
+def _is_plain_header(text: SplitText, width: int) -> bool | None:
+    """Judge a first row that could be an edge too. None means that a header is only likelier."""
     (_, cells), below = text.rows[0], text.rows[1:]
-    if named_ends(cells) and _has_word_above_numbers(cells, below, 2):
-        return True  # though a vertex is named like a column
-    if not below or appears_elsewhere(cells[:2], below) or cells[0] in text.labels:
+    if not below or len(cells) < 2 or cells[0] in text.labels:
         return False
     ends = {cell for _, row in below for cell in row[:2]}
-    if cells == list(map(str, range(width))) and text.delimiter != BLANKS:
-        return len(below) > 1 and 2 * sum(map(bool, map(NUMBER.fullmatch, ends))) < len(ends)
-    series = re.compile(re.escape(cells[0][:-1]) + r"\d+")
+    if cells == list(map(str, range(width))) and text.delimiter != BLANKS:  # as pandas writes it
+        if len(below) > 1 and 2 * sum(map(is_word, ends)) > len(ends) and ends.isdisjoint("01"):
+            return True
+        values = [cell for _, row in below for cell in row[2:3]]
+        odd_value = (
+            width > 2
+            and values[1:]
+            and all(not cell.isdecimal() or len(cell) > 3 for cell in values)
+        )
+        likely = odd_value or width > 4 or (len(below) > 1 and min(map(len, ends)) > 2)
+        return None if likely else False
     names = " ".join(cells[:2]).lower()
-    return bool(_STOCK_NAMES.fullmatch(names)) and not any(map(series.fullmatch, ends))
+    if named_ends(cells) and _has_word_above_numbers(cells, below, 2):
+        return True  # though a vertex is named like a column
+    if names in _USUAL_NAMES:
+        return None if not ends.issuperset(cells[:2]) else False
+    if _STOCK_NAMES.fullmatch(names):
+        series = re.compile(re.escape(cells[0][:-1]) + r"\d+")
+        return not any(map(series.fullmatch, ends))
+    pair = name_pair(cells)
+    if pair is None or _has_relatives(cells, pair, below):
+        return False
+    if pair.certain or _SPELLED_OUT.fullmatch(cells[pair.tail]):  # unlike `a b`, or two genes
+        return True if text.delimiter != BLANKS and (pair.certain or pair.stem) else None
+    return False
 
 
 def _has_word_above_numbers(cells: list[str], below: list[Row], start: int) -> bool:
@@ -185,32 +210,24 @@ def _find_row_names(text: SplitText, table: Table) -> None:
         if any(map(NUMBER.fullmatch, names[:2])) or appears_elsewhere(names, body):
             return
     rows = [cells for _, cells in body]
-    narrowest = 2 if text.labels else 3
-    if max(map(len, rows), default=0) != len(names) + 1 or min(map(len, rows)) < narrowest:
+    first, second, third = (Column(rows, place) for place in range(3))
+    surplus = max(map(len, rows), default=0) - len(names)
+    if surplus < 1 or not first.distinct or len(names) < (1 if text.labels else 2):
         return
-    first = Column(rows, 0)
     # R puts the names of rows in quotes, even numbers, and pandas indents the header.
     quoted = first.kind == "whole" and text.is_quoted(0, body[0].line)
     indented = text.texts[line].startswith(" ") and not text.texts[body[0].line].startswith(" ")
-    named: bool | None = first.distinct
-    if named and not (quoted or indented):
-        named = first.is_index() or bool(table.header) if text.labels else _are_row_names(rows)
-    if named:
+    shared, shifted = first.overlap(second), second.overlap(third)
+    if surplus > 1 or any(len(row) <= len(names) for row in rows):
+        named = bool(table.header) and first.is_index() and not first.is_like(second)
+    elif text.labels:
+        named = first.is_index() or bool(table.header)
+    else:
+        is_ring = second.distinct and shared > min(2 * shifted, 0.9) and not first.loops(second)
+        numbered = first.is_index() and not is_ring and (table.header or not first.is_like(second))
+        named = second.is_like(third) and bool(numbered or shifted > shared)
+        if named and first.is_like(second) and not (quoted or indented) and shifted <= shared:
+            table.doubt = "the header is one field short, so column 1 was read as names of rows"
+    if named or (surplus == 1 and (quoted or indented)):
         table.header, table.header_line, table.rows = ["", *names], line, body
-    elif named is None and table.header:
-        table.doubt = (
-            "the header is one field short; if each row starts with a name of its own, as R "
-            "writes it, give --columns 2,3"
-        )
-
-
-def _are_row_names(rows: list[list[str]]) -> bool | None:
-    """Tell row names from ends by what the next two columns hold. None means either may be."""
-    first, second, third = (Column(rows, place) for place in range(3))
-    if not second.is_like(third):
-        return False
-    if second.overlap(third) > first.overlap(second) or first.loops(second) > second.loops(third):
-        return True
-    if first.is_index():
-        return True if not first.is_like(second) else None
-    return False if first.is_like(second) else None
+        table.width = len(table.header)

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import dropwhile, islice
 from typing import NamedTuple
 
 from kconn._errors import LineError
@@ -42,7 +42,8 @@ class SplitText:
 
     `delimiters` are those that it may have; the last is taken if no other fits. `labels` are the
     vertices, if they are known. A cell that is one of them is never trimmed or taken for a comment.
-    With `sample`, only the first rows are listed, and iterating gives all of them.
+    With `sample`, only the first rows are listed, each of at most so many characters, and iterating
+    gives all of them.
     """
 
     def __init__(
@@ -52,7 +53,7 @@ class SplitText:
         *,
         delimiters: str = "\t;,| ",
         expected: str | None = None,
-        sample: bool = False,
+        sample: int = 0,
     ) -> None:
         footer = _ROW_COUNT.search(data, max(0, len(data) - 200))
         self.data = data[: footer.start() + 1] if footer else data
@@ -61,7 +62,7 @@ class SplitText:
         top = islice(filled_lines(self.data), TOP_ROWS + 1)
         self.rules = [line for line, text in top if _RULE.fullmatch(text)]  # of a printed table
         self.written = ""  # the first line of the row that was split last
-        self.top_lines = self._masked_top_lines()
+        self.top_lines = self._masked_top_lines(sample)
         self.delimiter = self._find_delimiter(delimiters, expected)
         self.padded: list[Row] = []  # with any empty cells at their ends
         self.texts: dict[int, str] = {}  # the first line of each row at the top, by its number
@@ -102,10 +103,14 @@ class SplitText:
             return lines
         return ((line, text.translate(_BARS)) for line, text in lines if not _RULE.fullmatch(text))
 
-    def _masked_top_lines(self) -> list[str]:
+    def _masked_top_lines(self, longest: int) -> list[str]:
         """Return the first lines that are no comments, with a ? for whatever hides delimiters."""
-        lines = (text[:_SAMPLE_CELLS] for _, text in self._lines() if text[0] not in COMMENT_MARKS)
-        text = "\n".join(islice(lines, SAMPLE_ROWS))
+        lines = dropwhile(lambda row: row[1].startswith(COMMENT_MARKS), self._lines())
+        top = list(islice(lines, SAMPLE_ROWS))
+        for line, text in top:
+            if 0 < longest < len(text):
+                raise LineError(f"has over {longest:,} characters, so this is no edge list", line)
+        text = "\n".join(text[:_SAMPLE_CELLS] for _, text in top)
         masked = _OPAQUE.sub(lambda found: "" if found["comment"] else "?", text)
         return [line.strip(" ") for line in masked.split("\n") if line.strip()]
 
@@ -207,7 +212,9 @@ class SplitText:
         return cell.startswith(COMMENT_MARKS) and not is_cell
 
     def _csv_reader(self, lines: Iterator[str]) -> Iterator[list[str]]:
-        return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        """A label may start with a space, so spaces are skipped only to reach a quote."""
+        skip = not self.labels or re.search(rb'(?m)(?:^|[,;|\t]) +"', self.data) is not None
+        return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=skip, strict=True)
 
     def _split_loosely(self, error: csv.Error, first: int, last: int) -> list[str]:
         """Split a row again, allowing spaces after closing quotes and R's \\", or else give up."""
@@ -247,6 +254,13 @@ def without_empty_end(cells: list[str]) -> list[str]:
 def is_attributes(cell: str) -> bool:
     """Tell whether a cell starts the dictionary that NetworkX writes after the ends of an edge."""
     return cell.startswith(("{'", '{"', "{}"))
+
+
+def attribute(dictionary: str, name: str | None) -> str | None:
+    """Return a value from the attributes that NetworkX writes, such as `{'weight': 3}`."""
+    key = re.escape(repr(name)[1:-1])
+    found = re.search(rf"""(?:^|[{{,])\s*['"]{key}['"]:\s*(?:np\.\w+\()?([^,)}}]*)""", dictionary)
+    return None if found is None else found[1].strip()
 
 
 def before_attributes(cells: list[str]) -> list[str]:
