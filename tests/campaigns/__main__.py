@@ -10,7 +10,10 @@ from random import Random
 from tests.checker.builds import BUILDS, released
 
 # Each is a module with `run(random, full)`, which returns its figures or fails an assertion.
-CAMPAIGNS = ["exhaustive", "agreement", "forgery", "mutation", "fuzz", "scaling"]
+CAMPAIGNS = [
+    *("exhaustive", "agreement", "forgery", "mutation", "fuzz", "scaling"),
+    *("changed_claims", "changed_files", "any_input"),
+]
 
 
 def cpu_seconds():
