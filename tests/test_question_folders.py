@@ -93,6 +93,8 @@ def test_shared_code_names_no_question():
         "_questions/__init__.py": {"subgraphs"},  # the default question
         # Every judge gets the cuts and paths of its findings from this function.
         "_audit/witnesses.py": {"kconn.connectivity", "kconn.Connectivity"},
+        "_audit/claims/blocks.py": {"kconn.Block"},  # a claim of sets may be a whole hierarchy
+        "_audit/claims/parts.py": {"connectivity"},  # the key that says "edge" or "vertex"
     }
 
 

@@ -27,6 +27,7 @@ def test_every_question_is_specified():
 
 def test_the_specification_has_exactly_the_checkers_rules():
     table = (ROOT / "docs" / "certificate.md").read_text(encoding="utf-8").partition("## Rules")[2]
+    table = table.partition("\n## ")[0]
     first_cells = re.findall(r"^\|([^|]*)", table, re.MULTILINE)
     version_1 = set(re.findall(r"`(.+?)`", "".join(first_cells)))
     later = {rule for rule in RULES if any(f"`{rule}`" in page for page in PAGES.values())}

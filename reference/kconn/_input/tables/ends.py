@@ -80,10 +80,9 @@ def _beside_an_id(columns: dict[int, Column], named: bool) -> Ends | None:
     pairs = set(zip(second.cells, third.cells, strict=False))
     simple = second.is_like(third) and len(pairs) == rows and not second.loops(third)
     if simple and third.values != {"1"} and first.is_index():
-        if _is_usual_shape(first, second):
-            return doubt._replace(undecided=shifted >= 0.7 and rows > 4)
         varied = not shared and 2 * len(third.values) > len(second.values)
-        return doubt._replace(undecided=rows > 3 and (shifted > shared or varied))
+        likely = rows > 3 and (shifted > shared or varied)
+        return doubt._replace(undecided=likely and not _is_usual_shape(first, second))
     return doubt if first.is_index() and (further or not _is_closed(first, second)) else None
 
 
@@ -120,7 +119,7 @@ def _ends_that_meet(columns: dict[int, Column], names: dict[int, str]) -> Ends |
     if names_a_kind(names[passed]) and not {a, b}.isdisjoint(rival):
         return Ends(rival)
     is_kind = columns[passed].kind == "word" and len(columns[passed].values) < fewest
-    close = shared[rival] >= 0.7 and fewest >= 5 and not one.loops(other)
+    close = shared[rival] >= 0.7 and fewest >= 5 and one.kind == "word" and not one.loops(other)
     adjacent = rival[1] == list(columns)[2]
     undecided = close or (adjacent and (is_kind or columns[passed].kind == "fraction"))
     if undecided or one.kind == "word" or shared[rival] >= 0.7:

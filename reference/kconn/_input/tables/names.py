@@ -23,7 +23,7 @@ _VERTEX_STEM = re.compile(rf"(?:{_VERTEX}|uniqueid|recordid)(?:id)*")
 _EDGE_ID = re.compile(r"(?:edge|link|row)?(?:[fg]?id|index|idx|no|nr|number)|edge|row|unnamed0")
 _VALUE = re.compile(
     r".*(?:weight|value|(?<!ac)count|time|timestamp|(?<!candi)date|year|rating|score|cost"
-    r"|capacity|probability)s?|w|t"
+    r"|capacity|probability|length|distance)s?|w|t"
 )
 # A pair with such a stem holds one value for each end, or else the bounds of one value.
 _VALUE_STEM = re.compile(r"x|y|z|lat|lon|lng|age|feature|attr|val|valid|day|month")

@@ -200,8 +200,8 @@ class SplitText:
             if cells is None:
                 return
             trimmed = list(map(str.strip, cells))
-            if labels:
-                trimmed = [cell if cell in labels else cell.strip() for cell in cells]
+            if labels:  # an apostrophe keeps a spreadsheet from running a label
+                trimmed = [c if c.removeprefix("'") in labels else c.strip() for c in cells]
             if any(trimmed[1:]) or (trimmed[0] and not self._is_comment(trimmed[0])):
                 yield first, trimmed
 
