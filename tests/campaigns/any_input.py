@@ -18,6 +18,7 @@ from tests.campaigns.changed_files import SLOW, TOKEN, other_token
 from tests.campaigns.file_shapes import SHAPES
 from tests.formats.cases import Case
 
+FAILED_HINT = "a hint could not be tried"
 WEIGHTS = [[1], [1, 2, 3], [0, 1, 2], [0], [1, 2**40], [2**61, 2**62], [1, 2, -1], [2, 0.5]]
 QUESTIONS = ["subgraphs", "components", "hierarchy", "connectivity", "bridges", "cut-vertices"]
 FORMATS = [name for name in SHAPES if name not in SLOW and name != "parquet"]
@@ -50,6 +51,7 @@ def run(random, full):
             status, said = call(command)
             evidence = f"{command}\n{Path(command[1]).read_text()}\n{Path('claim').read_text()}"
             assert status in (0, 1, 2), f"{said}{evidence}"
+            assert FAILED_HINT not in said, f"{said}{evidence}"
             figures[f"commands with exit status {status}"] += 1
             figures[f"calls from Python that {call_from_python(case, random)}"] += 1
     assert figures["commands with exit status 2"] < figures.total() / 3
@@ -120,6 +122,7 @@ def call_from_python(case, random):
         "multigraph": random.choice([None, True, False]),
     }
     with suppress(kconn.InputError):
-        str(kconn_harness.audit(graph, claim, question=question, **options))
+        verdict = kconn_harness.audit(graph, claim, question=question, **options)
+        assert FAILED_HINT not in f"{verdict} {verdict.notices}", (case, claim, question, options)
         return "gave a verdict"
     return "were refused"

@@ -4,6 +4,11 @@ import bz2
 import gzip
 import lzma
 import random
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
@@ -82,3 +87,40 @@ def test_the_limit_on_size(tmp_path, monkeypatch):
     path.write_text("1 2\n2 33\n")
     with pytest.raises(kconn.InputError, match="over the limit of 8 bytes"):
         kconn.read_graph(path)
+
+
+def slow_dot():
+    """Return a short text that has Graphviz make the same edges again and again."""
+    nodes = " ".join(f"n{v}" for v in range(2000))
+    return f"strict graph {{ subgraph s {{ {nodes} }} {'subgraph s {} -- subgraph s {}; ' * 1500}}}"
+
+
+def test_dot_has_a_time_limit(monkeypatch):
+    monkeypatch.setattr(limits, "DOT_SECONDS", 0)
+    assert "needs over 1 seconds, the limit for DOT" in refusal(slow_dot())
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+def test_graphviz_does_not_outlive_kconn(tmp_path):
+    def wait_for(condition):
+        for _ in range(1000):
+            if found := condition():
+                return found
+            time.sleep(0.005)
+        return None
+
+    (tmp_path / "slow.dot").write_text(slow_dot())
+    program = "import kconn; from kconn._input.files import limits; limits.DOT_SECONDS = 600"
+    command = [sys.executable, "-c", f"{program}; kconn.read_graph('slow.dot')"]
+    with subprocess.Popen(command, cwd=tmp_path) as parent:
+        children = Path(f"/proc/{parent.pid}/task/{parent.pid}/children")
+        while not (child := wait_for(children.read_text)):
+            assert parent.poll() is None
+        parent.kill()
+
+    def has_ended():
+        with suppress(OSError):
+            return ") Z " in Path(f"/proc/{child.strip()}/stat").read_text()
+        return True
+
+    assert any(wait_for(has_ended) for _ in range(6))

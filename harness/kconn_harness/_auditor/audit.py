@@ -157,6 +157,6 @@ def _tried(hints: Iterator[str], notices: list[str]) -> list[str]:
     found: list[str] = []
     try:
         found.extend(hints)
-    except (kconn.InputError, kconn.InternalError, MemoryError) as error:
+    except Exception as error:
         notices.append(f"a hint could not be tried: {error!r:.200}")
     return found

@@ -186,7 +186,8 @@ def _flagged(table: Table, items: Items, flags: list[Any] | None, everything: in
         table.set_aside(table.named())
     if flags is None:
         varied = (name for name, cells in table.left.values() if len(set(map(str, cells))) > 1)
-        if len(items) >= everything and (name := next(filter(None, varied), None)):
+        name = next((name for name in varied if name and not Word.FLOW.names(name)), None)
+        if len(items) >= everything and name:
             given.rivals.append((f"a whole table, with its answer in {name!r:.40}", None))
         return items
     said: dict[bool, Items] = {True: [], False: []}
