@@ -30,6 +30,7 @@ AMBIGUOUS = {
     "nx weighted edgelist": ("if a label holds a delimiter", None),
     "igraph lgl": ("if this is LGL", None),
 }
+COMMENT = "was read as a comment"  # an edge from `#tag` is also an edge that was commented out
 
 
 def written(seeds, names, folder):
@@ -86,6 +87,8 @@ def compare(name, case, path):
     if equal:
         weighted = writer.weights and case.weights and isinstance(case.weights[0], int)
         return "equal" if not weighted or reads_equal(weights=writer.weights) else "misread"
+    if "#tag" in case.names and any(COMMENT in str(found.message) for found in caught):
+        return "ambiguous"
     warning, settling = AMBIGUOUS.get(name, (None, None))
     if not (warning and any(warning in str(found.message) for found in caught)):
         return "misread"

@@ -226,6 +226,7 @@ def _find_row_names(text: SplitText, table: Table) -> None:
         is_ring = second.distinct and shared > min(2 * shifted, 0.9) and not first.loops(second)
         numbered = first.is_index() and not is_ring and (table.header or not first.is_like(second))
         named = second.is_like(third) and bool(numbered or shifted > shared)
+        named |= first.is_index() and len(table.header) > 2  # the values have their name already
         if named and first.is_like(second) and not (quoted or indented) and shifted <= shared:
             table.doubt = "the header is one field short, so column 1 was read as names of rows"
     if named or (surplus == 1 and (quoted or indented)):

@@ -201,7 +201,10 @@ class SplitText:
                 return
             trimmed = list(map(str.strip, cells))
             if labels:  # an apostrophe keeps a spreadsheet from running a label
-                trimmed = [c if c.removeprefix("'") in labels else c.strip() for c in cells]
+                trimmed = [
+                    c if c in labels or (c[:1] == "'" and c[1:] in labels) else c.strip()
+                    for c in cells
+                ]
             if any(trimmed[1:]) or (trimmed[0] and not self._is_comment(trimmed[0])):
                 yield first, trimmed
 
