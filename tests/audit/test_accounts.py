@@ -45,6 +45,12 @@ def test_a_claim_whose_items_are_not_like_vertices_is_not_called_wrong():
         audit(PAW, [["size", "density", "0"]], 2)
 
 
+def test_a_column_without_a_vertex_is_no_column_of_ends():
+    claim = pd.DataFrame({"target": [1, 3], "is_bridge": [False, True]})
+    with pytest.raises(kconn.InputError, match="one of the two has no vertex"):
+        audit(PAW, claim, question="bridges")
+
+
 @pytest.mark.parametrize(("ids", "right"), [([3], True), ([2], False)])
 def test_igraphs_edge_ids_are_read_with_its_graph(ids, right):
     graph = igraph.Graph([(0, 1), (1, 2), (2, 0), (2, 3)])

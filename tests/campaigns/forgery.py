@@ -34,6 +34,7 @@ def run(random, full, only=None):
         assert counts["forgeries for a wrong answer"] >= counts["forgeries"] / 10, name
         assert counts[ACCEPTED] >= counts["forgeries"] / 200, name
         rules = rules_of(*getattr(module, "RULE_FILES", [name]))
+        rules -= getattr(module, "OTHER_RULES", set())
         unused = [rule for rule in sorted(rules) if not counts[f"rejected by {rule}"]]
         assert not (full and unused), f"no forgery of {name} was rejected by {unused}"
         figures |= {f"{name}: {label}": count for label, count in counts.items()}
@@ -43,7 +44,8 @@ def run(random, full, only=None):
 def try_question(question, folder, plain, random, figures):
     """Forge certificates for one question. `plain` runs the lone copy of checker.py."""
     honest = question.solve(check=False).certificate.text
-    old = released() if header(question)["version"] == 1 else None
+    version = header(question)["version"]
+    old = released() if version == 1 else None
     assert old is None or judge(old, question, honest, pinned=True) == ACCEPTED
     write_graph(TUNED.Graph(*question.plain), folder / "graph")
     seen, answer, commands, lines = {honest}, truth(question), [], []
@@ -55,7 +57,9 @@ def try_question(question, folder, plain, random, figures):
         path.write_bytes(text)
         verdict = ask(TUNED, question, path, pinned)
         outcome = confirm(verdict, question, text, pinned)
-        figures.update(["forgeries", f"forgeries {sort}", outcome])
+        figures.update(
+            ["forgeries", f"forgeries {sort}", f"forgeries of version {version}", outcome]
+        )
         figures["forgeries for a wrong answer"] += claim is not None and claim != answer
         commands.append([folder / "graph", path, *options(*asked(question, pinned))])
         lines.append(comparable(str(verdict)))

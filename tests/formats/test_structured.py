@@ -106,6 +106,7 @@ def test_what_a_file_means(text, directed, vertices, expected, notice):
         ("g", "graph [ node [ label 1 ] ]", "a node has no id"),
         ("g", "graph [ node [ id 1 ] edge [ source 1 ] ]", "needs a source and a target"),
         ("g", "graph [ edge [ source 1 source 2 ] ]", "'source' is given twice"),
+        ("g", "graph [ node\xa0 [ id 1 ] ]", "has an unusual space"),
         ("g", "graph [ directed 2 ]", "must be 0 or 1"),
         ("g", 'graph [ label "open ]', "a string is not closed"),
         ("g", "graph [ ] ]", "expected a GML key"),

@@ -12,7 +12,8 @@ in one form, so that two of them compare with `==`.
     forged(question, random)  Yield answers, true and false, each with its most plausible
                               certificate as a document.
 
-Its forgeries must trip every rule of the rule file of its own name, or of those in `RULE_FILES`.
+Its forgeries must trip every rule of the rule file of its own name, or of those in `RULE_FILES`,
+apart from any `OTHER_RULES` that cannot apply to it.
 """
 
 from importlib import import_module

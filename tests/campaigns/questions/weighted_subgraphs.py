@@ -3,6 +3,7 @@
 from tests.campaigns.graphs import weighted
 
 RULE_FILES = ["cuts", "paths", "fans"]
+OTHER_RULES = {"shared-vertex"}  # weights count only for edge connectivity
 
 
 def pose(question, random):

@@ -52,6 +52,11 @@ def edges_in(given: Given, data: Any, flag: Word, label: str = "label") -> tuple
         given.warnings += _doubt_of_header(table.header)
     else:
         raise table.unclear("TAIL,HEAD")
+    known = (
+        {end in given.names for end in ends} for ends in zip(*(e for _, e in edges), strict=True)
+    )
+    if edges[1:] and sorted(map(any, known)) == [False, True]:
+        given.rivals.append(("in other columns, since one of the two has no vertex", None))
     everything = given.names.graph.edge_count
     return _flagged(table, edges, flags or table.first(flag), everything), table
 

@@ -29,6 +29,10 @@ def read_gml(source: Source, options: ReadOptions) -> ParsedGraph:
         labels = list(map(_without_entities, labels))
         if len(set(labels)) != len(labels):
             raise source.error("two nodes have the same id once entities such as &amp; are decoded")
+    if spaced := [key for key in gml.other_keys if key.strip() != key]:
+        raise source.error(
+            f"the key {min(spaced)[:40]!a} has an unusual space; make it a plain one"
+        )
     source.name_unused("the keys", gml.other_keys)
     if gml.overruled and b"Gephi" not in source.data[:200]:
         source.doubt(
