@@ -19,6 +19,9 @@ CUT = {"question": "connectivity"}
         ({"value": 1, "bottleneck": [(0, 1)]}, CUT, "bottleneck"),
         ({"value": 1, "more": {"deep": [[0], [1, 2, 3]]}}, CUT, "more"),
         ({"bridges": [(2, 3)], "others": [(0, 1)]}, {"question": "bridges"}, "others"),
+        ({"bridges": [(2, 3)], "cut_edges": [(0, 1)]}, {"question": "bridges"}, "cut_edges"),
+        ([{"u": 2, "v": 3, "data": {"bridge": False}}], {"question": "bridges"}, "data"),
+        ([{"u": 2, "v": 3, "kind": "not a bridge"}], {"question": "bridges"}, "kind"),
         (pd.DataFrame({"u": [2], "v": [3], "ok": [False]}), {"question": "bridges"}, "ok"),
     ],
 )
@@ -47,8 +50,19 @@ def test_a_claim_whose_items_are_not_like_vertices_is_not_called_wrong():
 
 def test_a_column_without_a_vertex_is_no_column_of_ends():
     claim = pd.DataFrame({"target": [1, 3], "is_bridge": [False, True]})
-    with pytest.raises(kconn.InputError, match="one of the two has no vertex"):
+    with pytest.raises(kconn.InputError, match="one has no vertex"):
         audit(PAW, claim, question="bridges")
+
+
+def test_a_lone_row_that_was_taken_for_a_header_gives_no_verdict(tmp_path):
+    (tmp_path / "claim").write_text("Edge 2 => 3\n")
+    with pytest.raises(kconn.InputError, match="line 1, which was read as a header"):
+        audit(PAW, tmp_path / "claim", question="bridges")
+
+
+def test_a_column_that_psql_prints(tmp_path):
+    (tmp_path / "claim").write_text(" node \n------\n    2\n(1 row)\n")
+    assert audit(PAW, tmp_path / "claim", connectivity="vertex", question="cut-vertices").right
 
 
 @pytest.mark.parametrize(("ids", "right"), [([3], True), ([2], False)])

@@ -18,7 +18,7 @@ def doubt(judge: BaseJudge[Any, Any], given: Given, claim: object) -> str | None
     """Say why the findings may come from the reading and not from the claim, if they may."""
     for words, data in given.rivals:
         if data is None:
-            return f"the claim could be {words}; give --claim-columns"
+            return f"the claim could be {words}"
         rival = Given(
             data, given.question, given.names, given.options._replace(ignore=()), given.from_file
         )

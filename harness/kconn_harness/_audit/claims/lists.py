@@ -56,7 +56,7 @@ def edges_in(given: Given, data: Any, flag: Word, label: str = "label") -> tuple
         {end in given.names for end in ends} for ends in zip(*(e for _, e in edges), strict=True)
     )
     if edges[1:] and sorted(map(any, known)) == [False, True]:
-        given.rivals.append(("in other columns, since one of the two has no vertex", None))
+        given.rivals.append(("in other columns, as one has no vertex; give --claim-columns", None))
     everything = given.names.graph.edge_count
     return _flagged(table, edges, flags or table.first(flag), everything), table
 
@@ -193,7 +193,8 @@ def _flagged(table: Table, items: Items, flags: list[Any] | None, everything: in
         varied = (name for name, cells in table.left.values() if len(set(map(str, cells))) > 1)
         name = next((name for name in varied if name and not Word.FLOW.names(name)), None)
         if len(items) >= everything and name:
-            given.rivals.append((f"a whole table, with its answer in {name!r:.40}", None))
+            whole = f"a whole table, with its answer in {name!r:.40}; give --claim-columns"
+            given.rivals.append((whole, None))
         return items
     said: dict[bool, Items] = {True: [], False: []}
     for item, cell in zip(items, flags, strict=True):

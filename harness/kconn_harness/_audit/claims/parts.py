@@ -92,7 +92,7 @@ def account(given: Given) -> None:
         is_echo = name in facts and (name == "between" or not given.is_list(value))
         if is_echo and _spelled(value) == _spelled(facts[name]):
             continue
-        if is_echo and name in ("question", "k", "connectivity", "between"):
+        if is_echo and name in ("question", "k", "connectivity", "between", "source", "target"):
             given.warnings.append(f"the claim states another {name} than the one that was asked")
         if not name and isinstance(value, Column):
             are_numbers = all(
@@ -114,8 +114,9 @@ def account(given: Given) -> None:
 
 
 def _answers_another(name: str, word: Word, given: Given) -> bool:
-    if word.names(name):  # kconn's own key outranks the others
-        return any(key == given.question.name != name for key, _ in pairs_of(given.data) or ())
+    if word.names(name):  # of several lists of sets, that under kconn's own key is the claim
+        keys = (key for key, _ in pairs_of(given.data) or ())
+        return word is Word.SETS and any(key == given.question.name != name for key in keys)
     return any(other.names(name) for other in _ANSWERS)
 
 
@@ -163,9 +164,17 @@ def _could_be_an_answer(given: Given, name: str, value: object) -> bool:
             words = re.findall(r"[\w.]+", part) if isinstance(part, str) else []
             found = not isinstance(part, bool) and part in names
             found = found or (bool(words) and all(word in names for word in words))
+            found = found or _denies(name, part)
         if found:
             return True
     return False
+
+
+def _denies(name: str, value: object) -> bool:
+    """Tell whether a value takes an item back, as `bridge: false` and "not a bridge" do."""
+    negated = re.fullmatch(r"(?i)no[nt]?(.*)", value) if isinstance(value, str) else None
+    subject = name if as_flag(value) is False else negated[1] if negated else ""
+    return any(word.names(subject) for word in (*_ANSWERS, Word.CUT))
 
 
 def _could_be_the_answer(given: Given, name: str, column: Column) -> bool:

@@ -86,7 +86,7 @@ def _series(lines: Lines, names: Names) -> Keyed:
 
 def _frame(lines: Lines, names: Names) -> Rows | None:
     """Read a data frame or a matrix: its header starts with a blank, above the row names."""
-    if len(lines) < 2 or not lines[0][1].startswith(" "):
+    if len(lines) < 2 or not lines[0][1].startswith(" ") or lines[1][1].startswith("---"):
         return None
     header, *rows = (Row(number, line.split()) for number, line in lines)
     rows = rows[len(rows[0].cells) == 1 :]  # the name of the index

@@ -39,6 +39,8 @@ def read_rows(given: Given, text: str) -> Rows:
     split = SplitText(text.encode(), names.texts, delimiters="," if exported else "\t;,| ")
     stated = False if options.format in ("sets", "membership") else exported or None
     table = find_header(split, stated, is_header)
+    if not (table.rows or exported) and any(cell in names for cell in table.header):
+        given.rivals.append((f"in line {table.header_line}, which was read as a header", None))
     body = split.padded[len(split.padded) - len(table.rows) :]
     rows = [Row(line, [_label(c, names, exported) for c in cells]) for line, cells in body]
     return Rows(rows, table.header, split.delimiter != BLANKS, table.title)
