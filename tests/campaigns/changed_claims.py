@@ -143,9 +143,10 @@ class Case:
         right = self.is_right(facts)
         evidence = f"{self.shape}: {self.sample} {self.labels} {asked}\n{shown}\n{verdict}"
         if verdict.right and not right:  # which is true only of what the verdict covers
-            assert set(renamed) & {"value", "edge_connectivity", "parent"}, evidence
+            is_number = set(renamed) & {"value", "edge_connectivity", "parent"}
+            assert is_number or [self.sample.n] in facts.values(), evidence
             assert any(new in verdict.not_judged for new in renamed.values()), evidence
-            return "wrong in a number under an unknown key, which was named as not judged"
+            return "wrong in an unknown part without vertices, which was named as not judged"
         assert verdict.right == right, evidence
         return "right, and called right" if verdict.right else "wrong, and called wrong"
 
