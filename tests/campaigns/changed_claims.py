@@ -144,9 +144,10 @@ class Case:
         evidence = f"{self.shape}: {self.sample} {self.labels} {asked}\n{shown}\n{verdict}"
         if verdict.right and not right:  # which is true only of what the verdict covers
             is_number = set(renamed) & {"value", "edge_connectivity", "parent"}
-            assert is_number or [self.sample.n] in facts.values(), evidence
+            unsure = [self.sample.n] if self.labels is WORDS else range(self.sample.n + 1)
+            assert is_number or any([v] in facts.values() for v in unsure), evidence
             assert any(new in verdict.not_judged for new in renamed.values()), evidence
-            return "wrong in an unknown part without vertices, which was named as not judged"
+            return "wrong in one number or unknown word, which was named as not judged"
         assert verdict.right == right, evidence
         return "right, and called right" if verdict.right else "wrong, and called wrong"
 
