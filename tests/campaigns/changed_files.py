@@ -52,8 +52,9 @@ def run(random, full, only=None):
             own = Counter()
             while own["changed files"] < (2_000 if full else 40) / SLOW.get(name, 1):
                 try_file(name, Path(folder) / f"graph{SHAPES[name].suffix}", random, own)
-            assert own["gave another graph"], name
+            assert own["were refused"] < own["changed files"], name
             figures += own
+    assert figures["gave another graph"]
     return figures
 
 

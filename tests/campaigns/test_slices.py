@@ -7,7 +7,7 @@ from random import Random
 
 import pytest
 
-from tests.campaigns import forgery, scaling
+from tests.campaigns import changed_claims, changed_files, forgery, scaling
 from tests.campaigns.__main__ import CAMPAIGNS
 from tests.campaigns.graphs import random_question
 from tests.checker.builds import SOURCES, compiled, load, released, without
@@ -68,3 +68,15 @@ def test_scaling_notices_a_checker_that_rescans_a_hub(monkeypatch):
     monkeypatch.setattr(scaling, "FAMILIES", [scaling.hub_in_every_side])
     with pytest.raises(AssertionError, match="hub_in_every_side"):
         scaling.run(Random(0), full=False)
+
+
+def test_changed_claims_notice_an_audit_that_ignores_what_it_did_not_read(monkeypatch):
+    monkeypatch.setattr("kconn_harness._audit.claims.source.account", lambda given: None)
+    with pytest.raises(AssertionError, match="right: "):
+        changed_claims.run(Random(0), full=True, only=["object of a cut"])
+
+
+def test_changed_files_notice_a_reader_that_names_nothing(monkeypatch):
+    monkeypatch.setattr("kconn._input.files.source.Source.leave_unused", lambda *_: None)
+    with pytest.raises(AssertionError, match="without a word"):
+        changed_files.run(Random(0), full=False, only=["table"])
