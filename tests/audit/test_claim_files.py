@@ -108,6 +108,11 @@ def test_a_refusal_names_the_file_and_the_cause(judge, content, cause):
         judge(content)
 
 
+def test_a_wide_table_of_pandas_is_refused_if_its_gaps_could_be_a_vertex(judge):
+    with pytest.raises(kconn.InputError):
+        judge(",0,1\n0,a,\n1,b,\n", kconn.Graph([("b", ""), ("a", "a")], directed=False))
+
+
 def test_the_format_can_be_given(judge):
     assert judge(TABLE.replace(",", " "), claim_format="table").right
     assert judge("0,1\n2,3\n", claim_format="sets").claim == (("0", "1"), ("2", "3"))

@@ -33,8 +33,10 @@ def read_rows(given: Given, text: str) -> Rows:
     def is_header(cells: list[str]) -> bool:
         words = [cell for cell in cells if cell and cell not in names]
         named = (plain(c) in chosen - {""} or any(w.names(c) for w in _HEADINGS) for c in words)
-        by_default = all(DEFAULT_NAME.fullmatch(c) and not c.isdigit() for c in cells)
-        return any(named) or by_default or (cells == ["", "0"] and "" not in names)
+        own = cells[1:] if words and not cells[0] else cells  # after the corner above row names
+        by_default = all(DEFAULT_NAME.fullmatch(c) and not c.isdigit() for c in own)
+        by_pandas = cells == ["", *map(str, range(len(cells) - 1))]
+        return any(named) or by_default or (by_pandas and ("" not in names or len(words) > 1))
 
     split = SplitText(text.encode(), names.texts, delimiters="," if exported else "\t;,| ")
     stated = False if options.format in ("sets", "membership") else exported or None
