@@ -142,3 +142,12 @@ def test_a_bad_file_is_refused_with_its_cause(name, text, expected):
 def test_dot_names_its_extra(monkeypatch):
     monkeypatch.setattr(importlib.util, "find_spec", lambda name: None)
     assert "pip install 'kconn[dot]'" in refusal("graph { a -- b }")
+
+
+@pytest.mark.parametrize("space", ["\xa0", "\u3000", "\x1c"])
+@pytest.mark.parametrize(
+    "text", ["*Vertices 2\n{}\n*Edges\n1 2\n", "1 a\n{}\n2 b\n#\n1 2\n", "1: 2\n{}\n2: 1\n"]
+)
+def test_a_line_of_unusual_space_is_blank(text, space):
+    graph = read(text.format(space))
+    assert (graph.vertices, edges(graph)) == (("1", "2"), pairs("1-2"))

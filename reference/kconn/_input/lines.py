@@ -6,10 +6,13 @@ from itertools import chain, compress, repeat
 _BLOCK = 2**14
 
 
-def filled_lines(data: bytes) -> Iterator[tuple[int, str]]:
-    """Yield each line that is not blank, with its number from 1 and without its line feed."""
+def filled_lines(data: bytes, blanks: str | None = None) -> Iterator[tuple[int, str]]:
+    """Yield each line that is not blank, with its number from 1 and without its line feed.
+
+    A blank line has only white space of any kind, or only `blanks` if those are given.
+    """
     return chain.from_iterable(
-        _filled(block.decode().split("\n"), first)
+        _filled(block.decode().split("\n"), first, blanks)
         for first, _, block in _blocks(data)
         if not block.isspace()
     )
@@ -23,8 +26,8 @@ def line_start(data: bytes, line: int) -> int:
     return len(data)
 
 
-def _filled(lines: list[str], first: int) -> Iterator[tuple[int, str]]:
-    return compress(enumerate(lines, first), map(str.strip, lines, repeat(" \t\v\f")))
+def _filled(lines: list[str], first: int, blanks: str | None) -> Iterator[tuple[int, str]]:
+    return compress(enumerate(lines, first), map(str.strip, lines, repeat(blanks)))
 
 
 def _blocks(data: bytes) -> Iterator[tuple[int, int, bytes]]:

@@ -17,6 +17,7 @@ BLANKS = " "  # as a delimiter, this stands for any run of spaces and tabs
 COMMENT_MARKS = ("#", "%")
 TOP_ROWS = 10  # a header is among so many rows
 
+_ASCII_BLANKS = " \t\v\f"  # as for the compiled scan, to which any other space is a label
 _SAMPLE_CELLS = 2**20
 _GROUP = r'"(?:[^"\\]|\\.|"")*+"|\([^()]*+\)'
 _FIELD = re.compile(rf"(?:{_GROUP})(?!\S)|\S+", re.ASCII)
@@ -59,7 +60,7 @@ class SplitText:
         self.data = data[: footer.start() + 1] if footer else data
         self.stated_rows = int(footer[1] or footer[2]) if footer else None  # as in `(4 rows)`
         self.labels = labels
-        top = islice(filled_lines(self.data), TOP_ROWS + 1)
+        top = islice(filled_lines(self.data, _ASCII_BLANKS), TOP_ROWS + 1)
         self.rules = [line for line, text in top if _RULE.fullmatch(text)]  # of a printed table
         self.written = ""  # the first line of the row that was split last
         self.top_lines = self._masked_top_lines(sample)
@@ -96,7 +97,7 @@ class SplitText:
             raise LineError(f"{problem}; save the whole table", self.data.count(b"\n") + 1)
 
     def _lines(self) -> Iterator[tuple[int, str]]:
-        lines = filled_lines(self.data)
+        lines = filled_lines(self.data, _ASCII_BLANKS)
         if self.data.startswith(b"sep="):  # a hint for Excel
             next(lines)
         if not self.rules:
