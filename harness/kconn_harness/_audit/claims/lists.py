@@ -191,8 +191,8 @@ def _flagged(table: Table, items: Items, flags: list[Any] | None, everything: in
         table.set_aside(table.named())
     if flags is None:
         varied = (name for name, cells in table.left.values() if len(set(map(str, cells))) > 1)
-        name = next((name for name in varied if name and not Word.FLOW.names(name)), None)
-        if len(items) >= everything and name:
+        answers = (name for name in varied if name and not Word.FLOW.names(name))
+        if len(items) >= everything and (name := next(answers, None)):
             whole = f"a whole table, with its answer in {name!r:.40}; give --claim-columns"
             given.rivals.append((whole, None))
         return items

@@ -74,12 +74,13 @@ def _read(source: Source, options: ReadOptions) -> ParsedGraph:
         u, v = unmatched
         raise source.error(f"vertex {u + 1} lists {v + 1} more often than {v + 1} lists {u + 1}")
     source.require_count("edges", m, once.size)
-    if not parsed.join_opposite_arcs() and parsed.weights is not None:
-        u, v = properties.unmatched_listing(n, body.tails, body.heads, body.weights.values) or (
-            0,
-            0,
-        )
-        raise source.error(f"vertices {u + 1} and {v + 1} give their edge different weights")
+    if parsed.weights is not None:
+        unmatched = properties.unmatched_listing(n, body.tails, body.heads, parsed.weights.values)
+        if unmatched is not None:
+            u, v = unmatched
+            raise source.error(f"vertices {u + 1} and {v + 1} give their edge different weights")
+    parsed.keep_edges(once)
+    parsed.directed, parsed.symmetric = False, True
     return parsed
 
 

@@ -163,8 +163,9 @@ class _Reader:
                 f"the matrix has entries beyond column {columns}, which were not read"
             )
             lines = [(line, fields[:columns]) for line, fields in lines]
-        entries = [(line, field) for line, fields in lines for field in fields]
-        self._source.require_count("entries in the matrix", rows * columns, len(entries))
+        found = sum(len(fields) for _, fields in lines)
+        self._source.require_count("entries in the matrix", rows * columns, found)
+        entries = ((line, field) for line, fields in lines for field in fields)
         for entry, (line, field) in enumerate(entries):
             self._line = line
             try:

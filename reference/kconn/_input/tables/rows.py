@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import dropwhile, islice
 from typing import NamedTuple
 
@@ -176,7 +177,6 @@ class SplitText:
 
     def _split_as_csv(self) -> Iterator[tuple[int, list[str]]]:
         first = last = 0  # the lines of the row that is being read; `first` is 0 between rows
-        labels = self.labels
 
         def lines() -> Iterator[str]:
             """Keep comments from the `csv` module, for a quote in one would swallow rows."""
@@ -200,14 +200,14 @@ class SplitText:
                 cells = self._split_loosely(error, first, last)
             if cells is None:
                 return
-            trimmed = list(map(str.strip, cells))
-            if labels:  # an apostrophe keeps a spreadsheet from running a label
-                trimmed = [
-                    c if c in labels or (c[:1] == "'" and c[1:] in labels) else c.strip()
-                    for c in cells
-                ]
+            trimmed = list(map(self._trimmed if self.labels else str.strip, cells))
             if any(trimmed[1:]) or (trimmed[0] and not self._is_comment(trimmed[0])):
                 yield first, trimmed
+
+    def _trimmed(self, cell: str) -> str:
+        """Keep a label whole, also behind the apostrophe that hides it from a spreadsheet."""
+        is_label = cell in self.labels or cell.removeprefix("'") in self.labels
+        return cell if is_label else cell.strip()
 
     def _is_comment(self, text: str) -> bool:
         """Where the labels are known, neither one of them nor an error such as #REF! is one."""
@@ -216,9 +216,13 @@ class SplitText:
         return cell.startswith(COMMENT_MARKS) and not is_cell
 
     def _csv_reader(self, lines: Iterator[str]) -> Iterator[list[str]]:
-        """A label may start with a space, so spaces are skipped only to reach a quote."""
-        skip = not self.labels or re.search(rb'(?m)(?:^|[,;|\t]) +"', self.data) is not None
+        skip = self._skips_spaces
         return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=skip, strict=True)
+
+    @cached_property
+    def _skips_spaces(self) -> bool:
+        """A label may start with a space, so spaces are skipped only to reach a quote."""
+        return not self.labels or re.search(rb'(?m)(?:^|[,;|\t]) +"', self.data) is not None
 
     def _split_loosely(self, error: csv.Error, first: int, last: int) -> list[str]:
         """Split a row again, allowing spaces after closing quotes and R's \\", or else give up."""
