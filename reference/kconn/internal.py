@@ -14,7 +14,6 @@ from kconn._engine import ints
 from kconn._engine.digraph import Inducer
 from kconn._engine.fans.solver import find_cut
 from kconn._engine.ints import is_compiled
-from kconn._errors import LineError
 from kconn._input.files import FORMATS
 from kconn._input.files import load as load_text
 from kconn._input.files.graph6 import read_stream as read_graph6_stream
@@ -24,7 +23,7 @@ from kconn._input.graph import Graph, OtherNames
 from kconn._input.interop import as_graph
 from kconn._input.numbered import NumberedGraph
 from kconn._input.tables.cells import is_missing
-from kconn._input.tables.header import Table, find_header
+from kconn._input.tables.header import find_header
 from kconn._input.tables.names import name_pair
 from kconn._input.tables.rows import BLANKS, Row, SplitText
 from kconn._questions import ask
@@ -47,7 +46,6 @@ __all__ = [
     "Carrying",
     "Fans",
     "Kind",
-    "LineError",
     "Method",
     "NumberedCut",
     "NumberedGraph",
@@ -58,7 +56,6 @@ __all__ = [
     "Row",
     "SplitText",
     "Subsets",
-    "Table",
     "VertexSet",
     "as_graph",
     "ask",

@@ -59,9 +59,8 @@ def audit(
     """
     asked = kconn.Question(question, connectivity, k, between)
     source = as_graph(graph, directed, multigraph, weights)
-    options = ClaimOptions(
-        claim_format, claim_columns, listed_names(claim_ignore), _is_igraph(graph)
-    )
+    of_igraph = is_instance(graph, "igraph", "Graph")
+    options = ClaimOptions(claim_format, claim_columns, listed_names(claim_ignore), of_igraph)
     return audit_question(source, asked, claim, options, using, progress)
 
 
@@ -100,17 +99,10 @@ def findings_of(truth: Answer[object], claim: object) -> tuple[Finding, ...]:
     return judge.in_order(judge.findings(source.read(truth.question, judge.names, judge.read)[0]))
 
 
-def audit_of(truth: Answer[object], claim: object, given: object = None) -> Audit:
-    """Return the whole report on what a program has returned, given the checked answer.
-
-    `given` is the graph as the program got it. If that is one of igraph, its ids are understood.
-    """
-    source = _source(claim, truth.graph, ClaimOptions(igraph=_is_igraph(given)))
+def audit_of(truth: Answer[object], claim: object) -> Audit:
+    """Return the whole report on a program's claim, with its hints, given the checked answer."""
+    source = _source(claim, truth.graph, ClaimOptions())
     return _examine(truth, source, None, may_be_misread=False)
-
-
-def _is_igraph(graph: object) -> bool:
-    return is_instance(graph, "igraph", "Graph")
 
 
 def _source(claim: object, graph: kconn.Graph, options: ClaimOptions) -> ClaimSource:

@@ -91,6 +91,10 @@ class Given:
                 return ClaimedSet(place, labels)
         raise kconn.InputError(f"{place} is not a list of vertices: {shown(value)}")
 
+    def may_have_a_title(self, rows: Sequence[Row]) -> bool:
+        """Tell whether the first of several rows has neither a vertex nor a number."""
+        return len(rows) > 1 and not any(c in self.names or as_number(c) for c in rows[0].cells)
+
     def is_gap(self, cell: object) -> bool:
         """Tell whether a cell is empty or holds a mark such as NA that is no vertex."""
         return cell is None or (

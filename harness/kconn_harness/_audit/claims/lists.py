@@ -52,10 +52,8 @@ def edges_in(given: Given, data: Any, flag: Word, label: str = "label") -> tuple
         given.warnings += _doubt_of_header(table.header)
     else:
         raise table.unclear("TAIL,HEAD")
-    known = (
-        {end in given.names for end in ends} for ends in zip(*(e for _, e in edges), strict=True)
-    )
-    if edges[1:] and sorted(map(any, known)) == [False, True]:
+    tails_known, heads_known = (any(e.labels[at] in given.names for e in edges) for at in (0, 1))
+    if len(edges) > 1 and tails_known != heads_known:
         given.rivals.append(("in other columns, as one has no vertex; give --claim-columns", None))
     everything = given.names.graph.edge_count
     return _flagged(table, edges, flags or table.first(flag), everything), table
@@ -108,7 +106,7 @@ def _rows(given: Given, data: Any, of_edges: bool) -> Rows:
 
 def _below_a_header(given: Given, data: Rows, of_edges: bool) -> Rows:
     rows = [Row(n, [cell for cell in cells if not given.is_gap(cell)]) for n, cells in data.rows]
-    if rows[1:] and not any(cell in given.names or as_number(cell) for cell in rows[0].cells):
+    if given.may_have_a_title(rows):
         given.rivals.append(("a list below a header; start that with #", Rows(rows[1:])))
     if of_edges:
         if data.delimited and rows and rows[0].cells == ["0", "1"]:

@@ -163,7 +163,7 @@ def _vector(given: Given, rows: list[Row]) -> list[str] | None:
 
 def _one_set_a_row(given: Given, rows: list[Row]) -> Sets:
     known = given.names.texts
-    if rows[1:] and not any(cell in given.names or as_number(cell) for cell in rows[0].cells):
+    if given.may_have_a_title(rows):
         given.rivals.append(
             ("sets below a title; start that with #", Rows(rows[1:], delimited=False))
         )

@@ -15,14 +15,19 @@ from kconn_harness._export.cells import unguard
 
 DEFAULT_NAME: Final = re.compile(r"x|(?:V|X|column_)?[0-9]+|\[,[0-9]+\]")  # of R and pandas
 
-ABSENT: Final = type("Absent", (str,), {})()  # the empty cell of a record that lacks the key
-
 # The first line of a table that `--output` saves. It is a header even if its words are labels.
 _OWN_HEADER: Final = re.compile(
     r"vertex,(?:subgraph|component|level,block|part|cut_vertex)(?:,name|,original_id)?\n"
     r"|source,target(?:,source_(name|original_id),target_\1)?\n"
 )
 _HEADINGS: Final = (Word.VERTEX, Word.GROUP, Word.BRIDGE, Word.CUT_VERTEX, Word.EDGE, Word.VALUE)
+
+
+class _Absent(str):
+    """The empty cell of a record that lacks the key, as opposed to one whose value is null."""
+
+
+ABSENT: Final = _Absent()
 
 
 def read_rows(given: Given, text: str) -> Rows:

@@ -92,11 +92,10 @@ def _take_values_and_cut(parts: Parts, claim: ConnectivityClaim) -> None:
         parts.add(parts_of_cut(given, whole))
         _take_values(parts, claim)
     if (sides := parts.first(Word.SIDES, _is_collection)) is not None:
-        named = named or [0]
         parts.add(_sides(given, sides))
     if (cut := _cut(parts)) != ClaimedCut():
         claim.cuts.append(cut)
-    elif named:
+    elif named or sides is not None:
         claim.has_no_cut = True
     if stray := parts.find(Word.CUT, lambda cut: cut is not None and not _is_collection(cut)):
         name, value = parts.left[stray[0]]

@@ -81,11 +81,8 @@ def _first_graph(source: Source, document: Any) -> Fields:
         first = _object(document[0])
         if any(key in first for key, _ in _END_KEYS):
             return {"links": document}  # records, as pandas writes them
-        graph = {
-            "elements"
-            if _object(first.get("data")).keys() & {"id", "source"}
-            else "graphs": document
-        }
+        is_element = _object(first.get("data")).keys() & {"id", "source"}
+        graph = {"elements" if is_element else "graphs": document}
     if isinstance(graph.get("graphs"), list) and graph["graphs"]:
         first, *others = graph.pop("graphs")
         graph |= _object(first)

@@ -99,10 +99,8 @@ class _Reader:
                 self._section = keyword
                 self._sections.add(keyword)
                 self._relations.update(field for field in fields[1:2] if field.startswith(":"))
-        elif not self._networks:
-            self._source.name_unused(
-                "the sections", set(fields[:1] if keyword != "*network" else ())
-            )
+        elif keyword != "*network" and not self._networks:
+            self._source.name_unused("the sections", fields[:1])
         elif keyword != "*network":
             raise self._error(f"kconn cannot read a section {fields[0][:40]!r}; save it as *Arcs")
 

@@ -11,10 +11,10 @@ from typing import Any
 from kconn._errors import InputError, listed, quoted
 from kconn._input.files import limits
 from kconn._input.files.source import Source, join_pieces
+from kconn._input.tables.cells import FAILED_FORMULA
 from kconn._input.tables.names import named_ends
 from kconn._input.tables.rows import TOP_ROWS
 
-_FAILED_FORMULA = re.compile(r"#N/A|#[A-Z/0]+[!?]")
 _NEEDS_QUOTES = re.compile(r'^\s*[#%]|[",\n\r]')
 
 
@@ -70,7 +70,7 @@ def _cells(sheet: Any) -> Iterator[list[str]]:
     """Yield each row as CSV spells its cells. A formula that has failed leaves its cell empty."""
     for row in sheet.iter_rows(values_only=True):
         texts = ("" if value is None else str(value) for value in row)
-        cells = ("" if _FAILED_FORMULA.fullmatch(text) else text for text in texts)
+        cells = ("" if FAILED_FORMULA.fullmatch(text) else text for text in texts)
         yield ['"' + c.replace('"', '""') + '"' if _NEEDS_QUOTES.search(c) else c for c in cells]
 
 

@@ -113,8 +113,12 @@ def _scan(source: Source, text: SplitText, start: int, layout: Layout) -> _Rows 
     return _Rows(parsed, body.widest, 0 if body.uneven == NONE else cursor.line(body.uneven))
 
 
+def _cell(cells: list[str], column: int) -> str:
+    return cells[column] if column < len(cells) else ""
+
+
 def _cells_below(text: SplitText, first_line: int, column: int) -> list[str]:
-    return ["".join(cells[column : column + 1]) for line, cells in text if line >= first_line]
+    return [_cell(cells, column) for line, cells in text if line >= first_line]
 
 
 def _parse(source: Source, text: SplitText, layout: Layout, options: ReadOptions) -> _Rows:
@@ -146,11 +150,11 @@ def _parse(source: Source, text: SplitText, layout: Layout, options: ReadOptions
         kind = "arc" if layout.direction is None else _direction(source, layout, line, cells)
         edges.add_edge(tail, head, kind != "arc", kind == "both")
         if layout.weight is not None:
-            edges.add_weight("".join(cells[layout.weight : layout.weight + 1]), line)
+            edges.add_weight(_cell(cells, layout.weight), line)
         elif layout.weight_key is not None:
             edges.add_weight(attribute(text.delimiter.join(cells[2:]), layout.weight_key), line)
         if layout.id is not None:
-            ids.append("".join(cells[layout.id : layout.id + 1]))
+            ids.append(_cell(cells, layout.id))
     if source.unterminated and uneven == source.data.count(b"\n") and width < len(layout.header):
         raise source.error("the last row ends early, so the file is cut off; get it again", uneven)
     text.require_rows(count)
@@ -164,7 +168,7 @@ def _parse(source: Source, text: SplitText, layout: Layout, options: ReadOptions
 
 def _direction(source: Source, layout: Layout, line: int, cells: list[str]) -> str:
     column = layout.direction or 0
-    name, cell = layout.header[column], cells[column] if column < len(cells) else ""
+    name, cell = layout.header[column], _cell(cells, column)
     values = DIRECTION_COLUMNS[name.lower()]
     if cell.lower() not in values:
         problem = f"column {name!r} must give the direction ({', '.join(values)})"

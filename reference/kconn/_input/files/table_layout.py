@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import takewhile
 
+from kconn._errors import quoted
 from kconn._input.files.options import FIRST_VALUE, ReadOptions
 from kconn._input.files.scan_lines import too_few_fields
 from kconn._input.files.source import Source
@@ -39,7 +40,7 @@ class Layout:
     def name(self, column: int) -> str:
         """Return what a message calls a column: its name in quotes, or else its number from 1."""
         name = self.header[column] if column < len(self.header) else ""
-        return repr(name[:40]) if name and self.header.count(name) == 1 else str(column + 1)
+        return quoted(name) if name and self.header.count(name) == 1 else str(column + 1)
 
 
 def find_layout(source: Source, text: SplitText, options: ReadOptions) -> Layout:

@@ -80,8 +80,8 @@ def _lgl(source: Source, text: SplitText) -> str | None:
         rb"(?:# \S+\n(?:[^\s#]\S*(?: [-+.\deE]+)?\n)*+)++", head
     ):
         return None
-    owners, *groups = zip(*re.findall(rb"(?m)^# (\S+)\n((?:[^#].*\n)*)", head), strict=True)
-    lists = [[line.split() for line in group.splitlines()] for group in groups[0]]
+    owners, groups = zip(*re.findall(rb"(?m)^# (\S+)\n((?:[^#].*\n)*)", head), strict=True)
+    lists = [[line.split() for line in group.splitlines()] for group in groups]
     for owner, rows in zip(owners, lists, strict=True):
         if len({owner, *(row[0] for row in rows)}) <= len(rows):
             return None

@@ -7,6 +7,7 @@ from typing import Literal
 
 SAMPLE_ROWS = 1000  # the layout of a table is worked out from so many rows at its top
 NUMBER = re.compile(r"[-+]?\.?\d[\d.,\xa0\u202f]*+(?:[eE][-+]?\d+)?")
+FAILED_FORMULA = re.compile(r"#N/A|#[A-Z/0]+[!?]")  # as a spreadsheet shows one
 MISSING_MARKS = frozenset(
     {"", "NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "#N/A", "<NA>"}
 )

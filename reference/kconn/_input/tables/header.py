@@ -30,11 +30,6 @@ class Table:
     width: int  # of most rows
     doubt: str = ""  # what else the header may mean
 
-    @property
-    def has_row_names(self) -> bool:
-        """Whether the first column names the rows, as pandas and R write it."""
-        return self.header[:1] == [""] and all(cells[0] for _, cells in self.rows)
-
 
 def find_header(
     text: SplitText,

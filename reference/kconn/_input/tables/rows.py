@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from kconn._errors import LineError
 from kconn._input.lines import filled_lines
-from kconn._input.tables.cells import SAMPLE_ROWS
+from kconn._input.tables.cells import FAILED_FORMULA, SAMPLE_ROWS
 
 BLANKS = " "  # as a delimiter, this stands for any run of spaces and tabs
 COMMENT_MARKS = ("#", "%")
@@ -212,7 +212,7 @@ class SplitText:
     def _is_comment(self, text: str) -> bool:
         """Where the labels are known, neither one of them nor an error such as #REF! is one."""
         cell = text.partition(self.delimiter)[0].strip()
-        is_cell = cell in self.labels or (self.labels and re.fullmatch(r"#N/A|#[A-Z/0]+[!?]", cell))
+        is_cell = cell in self.labels or (self.labels and FAILED_FORMULA.fullmatch(cell))
         return cell.startswith(COMMENT_MARKS) and not is_cell
 
     def _csv_reader(self, lines: Iterator[str]) -> Iterator[list[str]]:
