@@ -194,7 +194,8 @@ def test_a_doubt_is_a_warning_at_the_callers_line(source, options, message, edge
     with pytest.warns(kconn.InputWarning, match=message) as caught:
         graph = as_graph(source, **options)
     assert [warning.filename for warning in caught] == [__file__]
-    assert (list(graph.edges()), graph.notices[-1]) == (edges, str(caught[0].message))
+    unused = ("not used: the values of the entries",) if source is ZERO else ()
+    assert (list(graph.edges()), graph.notices) == (edges, (*unused, str(caught[0].message)))
 
 
 def test_a_file_warns_of_its_doubts_but_not_of_other_notices(tmp_path):

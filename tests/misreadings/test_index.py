@@ -31,6 +31,7 @@ def test_a_row_of_an_index(folder, command, row, run, monkeypatch):
         assert re.search(row.get("says", ""), err + out)
     if status == 2:
         assert row["refusal"] != "no", err
+        assert (folder, command[0]) != ("inputs", "audit"), err  # 0.2.0 judged all of these
         assert "says" in row or re.search(r"give --\w+", err)
         return
     assert row["refusal"] != "only"
